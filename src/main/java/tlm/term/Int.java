@@ -1,0 +1,41 @@
+package tlm.term;
+
+import org.jspecify.annotations.Nullable;
+
+/** An integer that fits in 64 bits. Larger ones are {@link BigInt}s; no value has both forms. */
+public final class Int extends Term {
+    private static final int LOWEST_SHARED = -128;
+    private static final Int[] SHARED = new Int[1152];
+
+    static {
+        for (int i = 0; i < SHARED.length; i++) {
+            SHARED[i] = new Int(i + (long) LOWEST_SHARED);
+        }
+    }
+
+    public final long value;
+
+    private Int(long value) {
+        this.value = value;
+    }
+
+    public static Int of(long value) {
+        boolean shared = value >= LOWEST_SHARED && value < LOWEST_SHARED + SHARED.length;
+        return shared ? SHARED[(int) value - LOWEST_SHARED] : new Int(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Int number && number.value == value;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(value);
+    }
+
+    @Override
+    public String toString() {
+        return Long.toString(value);
+    }
+}

@@ -1,0 +1,104 @@
+package tlm.term;
+
+import java.math.BigInteger;
+
+/** Exact arithmetic on {@link Int}s and {@link BigInt}s, up to {@link #MAX_DIGITS}. */
+public final class Numbers {
+    public static final int MAX_DIGITS = 1_000_000;
+
+    /** The length in bits of 10 to the power {@link #MAX_DIGITS}. */
+    private static final int MAX_BITS = 3_321_929;
+
+    /** Above this many digits, BigInteger's own quadratic parsing is slower than splitting the text. */
+    private static final int DIRECT_DIGITS = 2_000;
+
+    /** A result or a literal has more than {@link #MAX_DIGITS} digits. */
+    public static final class TooLarge extends RuntimeException {
+        TooLarge() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Apart, so that it is worked out only when a number comes close to it. */
+    private static final class Ceiling {
+        static final BigInteger VALUE = BigInteger.TEN.pow(MAX_DIGITS);
+    }
+
+    private Numbers() {}
+
+    public static boolean isNumber(Term term) {
+        return term instanceof Int || term instanceof BigInt;
+    }
+
+    /** Reads decimal digits, perhaps after a minus sign. */
+    public static Term parse(String text) {
+        if (text.length() <= 18) {
+            return Int.of(Long.parseLong(text));
+        }
+        boolean negative = text.charAt(0) == '-';
+        int from = negative ? 1 : 0;
+        while (from < text.length() - 1 && text.charAt(from) == '0') {
+            from++;
+        }
+        if (text.length() - from > MAX_DIGITS) {
+            throw new TooLarge();
+        }
+        BigInteger value = parseDigits(text.substring(from));
+        return narrowed(negative ? value.negate() : value);
+    }
+
+    private static BigInteger parseDigits(String digits) {
+        if (digits.length() <= DIRECT_DIGITS) {
+            return new BigInteger(digits);
+        }
+        int half = digits.length() / 2;
+        BigInteger high = parseDigits(digits.substring(0, half));
+        return high.multiply(BigInteger.TEN.pow(digits.length() - half)).add(parseDigits(digits.substring(half)));
+    }
+
+    public static Term add(Term a, Term b) {
+        return checked(big(a).add(big(b)));
+    }
+
+    public static Term subtract(Term a, Term b) {
+        return checked(big(a).subtract(big(b)));
+    }
+
+    public static Term multiply(Term a, Term b) {
+        BigInteger left = big(a);
+        BigInteger right = big(b);
+        if (left.bitLength() + right.bitLength() - 1 > MAX_BITS) {
+            throw new TooLarge();
+        }
+        return checked(left.multiply(right));
+    }
+
+    /** The quotient, truncated toward zero, and the remainder. The divisor is not zero. */
+    public static Term[] divide(Term a, Term b) {
+        BigInteger[] parts = big(a).divideAndRemainder(big(b));
+        return new Term[] {narrowed(parts[0]), narrowed(parts[1])};
+    }
+
+    public static Term negate(Term a) {
+        return narrowed(big(a).negate());
+    }
+
+    public static boolean less(Term a, Term b) {
+        return big(a).compareTo(big(b)) < 0;
+    }
+
+    private static BigInteger big(Term number) {
+        return number instanceof Int small ? BigInteger.valueOf(small.value) : ((BigInt) number).value;
+    }
+
+    private static Term checked(BigInteger value) {
+        if (value.bitLength() >= MAX_BITS && value.abs().compareTo(Ceiling.VALUE) >= 0) {
+            throw new TooLarge();
+        }
+        return narrowed(value);
+    }
+
+    private static Term narrowed(BigInteger value) {
+        return value.bitLength() < Long.SIZE ? Int.of(value.longValue()) : new BigInt(value);
+    }
+}

@@ -1,0 +1,12 @@
+package tlm.term;
+
+/** A name with one or more arguments. */
+public final class Struct extends Term {
+    public final Functor functor;
+    public final Term[] args;
+
+    public Struct(Functor functor, Term[] args) {
+        this.functor = functor;
+        this.args = args;
+    }
+}

@@ -1,0 +1,21 @@
+package tlm.term;
+
+/** A run-time value. Constants compare with {@code equals}; variables and compound terms only by identity. */
+public abstract sealed class Term permits Var, Atom, Int, BigInt, Quote, AsciiCode, ScanCode, Cons, Struct {
+    /** Follows bindings to a value or to an unbound variable. */
+    public final Term deref() {
+        Term term = this;
+        while (term instanceof Var variable) {
+            Term value = variable.value;
+            if (value == null) {
+                break;
+            }
+            term = value;
+        }
+        return term;
+    }
+
+    public final boolean isCompound() {
+        return this instanceof Cons || this instanceof Struct;
+    }
+}

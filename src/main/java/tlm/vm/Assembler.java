@@ -1,0 +1,69 @@
+package tlm.vm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Term;
+
+/** Collects the words, constants and links of one block of code, and fills in its labels. */
+final class Assembler {
+    private static final Term[] NO_CONSTANTS = {};
+    private static final Object[] NO_LINKS = {};
+
+    /** A place in the code. One that is never placed means {@link Op#BACKTRACK}. */
+    static final class Label {
+        private int address = Op.BACKTRACK;
+        private final List<Integer> uses = new ArrayList<>();
+    }
+
+    private int[] words = new int[16];
+    private int size;
+    private final List<Term> constants = new ArrayList<>();
+    private final List<Object> links = new ArrayList<>();
+
+    Assembler emit(int... fields) {
+        if (size + fields.length > words.length) {
+            words = Arrays.copyOf(words, 2 * (size + fields.length));
+        }
+        System.arraycopy(fields, 0, words, size, fields.length);
+        size += fields.length;
+        return this;
+    }
+
+    Assembler counted(int... fields) {
+        return emit(fields.length).emit(fields);
+    }
+
+    Assembler label(Label label) {
+        label.uses.add(size);
+        return emit(label.address);
+    }
+
+    void place(Label label) {
+        label.address = size;
+        for (int use : label.uses) {
+            words[use] = size;
+        }
+    }
+
+    int address() {
+        return size;
+    }
+
+    /** The operand for a constant. */
+    int constant(Term value) {
+        constants.add(value);
+        return Operand.of(Operand.CONSTANT, constants.size() - 1);
+    }
+
+    int link(Object target) {
+        links.add(target);
+        return links.size() - 1;
+    }
+
+    Code finish(int registers, @Nullable Procedure owner) {
+        return new Code(
+                Arrays.copyOf(words, size), constants.toArray(NO_CONSTANTS), links.toArray(NO_LINKS), registers, owner);
+    }
+}

@@ -1,0 +1,33 @@
+package tlm.vm;
+
+import org.jspecify.annotations.Nullable;
+
+/** The line between a computation and other threads: they can ask it to stop, and see what it is doing. */
+public final class Control {
+    private volatile boolean stopping;
+    private volatile @Nullable Procedure running;
+
+    public void stop() {
+        stopping = true;
+    }
+
+    public boolean isStopping() {
+        return stopping;
+    }
+
+    /** Throws {@link Stopped} if a stop has been asked for. */
+    public void check() {
+        if (stopping) {
+            throw new Stopped();
+        }
+    }
+
+    /** A procedure that the search called a moment ago. */
+    public @Nullable Procedure running() {
+        return running;
+    }
+
+    void setRunning(@Nullable Procedure procedure) {
+        running = procedure;
+    }
+}

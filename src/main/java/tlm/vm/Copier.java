@@ -1,0 +1,79 @@
+package tlm.vm;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Cons;
+import tlm.term.Struct;
+import tlm.term.Term;
+import tlm.term.Var;
+
+/** Copies a term of any depth, cyclic or not, with new variables, so that it survives backtracking. */
+final class Copier {
+    private final Store store;
+    private final Revisits revisits;
+    /** Copies whose parts still belong to the original. */
+    private final Deque<Term> unfinished = new ArrayDeque<>();
+
+    private @Nullable IdentityHashMap<Var, Var> renamed;
+
+    Copier(Store store, Runnable limits) {
+        this.store = store;
+        this.revisits = new Revisits(limits);
+    }
+
+    Term copy(Term term) {
+        Term result = shallow(term);
+        while (!unfinished.isEmpty()) {
+            finish(unfinished.pop());
+        }
+        renamed = null;
+        revisits.reset();
+        return result;
+    }
+
+    private void finish(Term copy) {
+        if (copy instanceof Cons cell) {
+            cell.tail = shallow(cell.tail);
+            cell.head = shallow(cell.head);
+        } else {
+            Term[] args = ((Struct) copy).args;
+            for (int i = args.length - 1; i >= 0; i--) {
+                args[i] = shallow(args[i]);
+            }
+        }
+    }
+
+    private Term shallow(Term original) {
+        Term term = original.deref();
+        if (term instanceof Var variable) {
+            return rename(variable);
+        } else if (!term.isCompound()) {
+            return term;
+        } else if (!revisits.isWatching()) {
+            return begin(term);
+        }
+        Term copy = revisits.recall(term);
+        if (copy == null) {
+            copy = begin(term);
+            revisits.remember(term, copy);
+        }
+        return copy;
+    }
+
+    private Term begin(Term compound) {
+        Term copy = compound instanceof Cons cell
+                ? new Cons(cell.head, cell.tail)
+                : new Struct(((Struct) compound).functor, ((Struct) compound).args.clone());
+        unfinished.push(copy);
+        return copy;
+    }
+
+    private Var rename(Var variable) {
+        if (renamed == null) {
+            renamed = new IdentityHashMap<>(4);
+        }
+        return renamed.computeIfAbsent(variable, unused -> store.newVar());
+    }
+}

@@ -1,0 +1,25 @@
+package tlm.vm;
+
+import org.jspecify.annotations.Nullable;
+
+/** A search needed more memory than its limit. */
+public final class MemoryExhausted extends RuntimeException {
+    private final long limit;
+    private final @Nullable Procedure culprit;
+
+    MemoryExhausted(long limit, @Nullable Procedure culprit) {
+        super(null, null, false, false);
+        this.limit = limit;
+        this.culprit = culprit;
+    }
+
+    /** In bytes. */
+    public long limit() {
+        return limit;
+    }
+
+    /** The procedure most likely to blame; none if the search was in the question itself. */
+    public @Nullable Procedure culprit() {
+        return culprit;
+    }
+}

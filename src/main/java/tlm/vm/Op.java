@@ -1,0 +1,85 @@
+package tlm.vm;
+
+/**
+ * The instruction set. Code is an array of words: an opcode, then the fields that {@link #format} lists for it.
+ *
+ * <p>An instruction that can fail either backtracks or, if it has a label, jumps there.
+ */
+final class Op {
+    static final int GET_CONSTANT = 0;
+    static final int GET_LIST = 1;
+    static final int GET_STRUCT = 2;
+    static final int UNIFY = 3;
+    static final int PUT = 4;
+    static final int PUT_LIST = 5;
+    static final int PUT_STRUCT = 6;
+    static final int ADD = 7;
+    static final int SUBTRACT = 8;
+    static final int MULTIPLY = 9;
+    static final int DIVIDE = 10;
+    static final int NEGATE = 11;
+    static final int LESS = 12;
+    static final int SAME = 13;
+    static final int IS_KIND = 14;
+    static final int JUMP = 15;
+    static final int GUARD = 16;
+    static final int COMMIT = 17;
+    static final int TRY = 18;
+    static final int MARK = 19;
+    static final int CUT = 20;
+    static final int CALL = 21;
+    static final int EXECUTE = 22;
+    static final int PROCEED = 23;
+    static final int INVOKE = 24;
+    static final int BAG_OPEN = 25;
+    static final int BAG_ADD = 26;
+    static final int BAG_CLOSE = 27;
+    static final int TRACE = 28;
+    static final int ANSWER = 29;
+
+    /** The address that means "fail", as a label and as the result of an instruction. */
+    static final int BACKTRACK = -1;
+
+    private Op() {}
+
+    /**
+     * The instruction's name, a space, and a letter per field: {@code r} a register, {@code o} an {@link Operand},
+     * {@code l} a label, {@code k} a link to show and {@code s} the link to a site. A capital is a count followed by
+     * that many such fields.
+     */
+    static String format(int opcode) {
+        return switch (opcode) {
+            case GET_CONSTANT -> "get_constant ro";
+            case GET_LIST -> "get_list roo";
+            case GET_STRUCT -> "get_struct rkO";
+            case UNIFY -> "unify ro";
+            case PUT -> "put ro";
+            case PUT_LIST -> "put_list roo";
+            case PUT_STRUCT -> "put_struct rkO";
+            case ADD -> "add sooo";
+            case SUBTRACT -> "subtract sooo";
+            case MULTIPLY -> "multiply sooo";
+            case DIVIDE -> "divide soooo";
+            case NEGATE -> "negate soo";
+            case LESS -> "less sool";
+            case SAME -> "same ool";
+            case IS_KIND -> "is_kind kol";
+            case JUMP -> "jump l";
+            case GUARD -> "guard l";
+            case COMMIT -> "commit ";
+            case TRY -> "try lR";
+            case MARK -> "mark r";
+            case CUT -> "cut r";
+            case CALL -> "call kOR";
+            case EXECUTE -> "execute kO";
+            case PROCEED -> "proceed ";
+            case INVOKE -> "invoke kO";
+            case BAG_OPEN -> "bag_open r";
+            case BAG_ADD -> "bag_add ro";
+            case BAG_CLOSE -> "bag_close r";
+            case TRACE -> "trace k";
+            case ANSWER -> "answer ";
+            default -> throw new IllegalArgumentException("opcode " + opcode);
+        };
+    }
+}

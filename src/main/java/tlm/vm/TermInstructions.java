@@ -1,0 +1,119 @@
+package tlm.vm;
+
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Functor;
+import tlm.term.Struct;
+import tlm.term.Term;
+import tlm.term.Var;
+
+/** The instructions that match, build, test and collect terms. Each returns the address to go on at. */
+final class TermInstructions {
+    private final Registers registers;
+    private final Store store;
+    private final Unifier unifier;
+    private final Copier copier;
+
+    TermInstructions(Registers registers, Store store, Unifier unifier, Copier copier) {
+        this.registers = registers;
+        this.store = store;
+        this.unifier = unifier;
+        this.copier = copier;
+    }
+
+    int getConstant(int[] words, int pc) {
+        Term term = registers.values[words[pc + 1]].deref();
+        Term constant = registers.get(words[pc + 2]);
+        if (term instanceof Var variable) {
+            store.bind(variable, constant);
+            return pc + 3;
+        }
+        return term == constant || constant.equals(term) ? pc + 3 : Op.BACKTRACK;
+    }
+
+    int getList(int[] words, int pc) {
+        Term term = registers.values[words[pc + 1]].deref();
+        if (term instanceof Cons cell) {
+            boolean matched = registers.match(words[pc + 2], cell.head) && registers.match(words[pc + 3], cell.tail);
+            return matched ? pc + 4 : Op.BACKTRACK;
+        } else if (term instanceof Var variable) {
+            store.bind(variable, newCell(words, pc));
+            return pc + 4;
+        }
+        return Op.BACKTRACK;
+    }
+
+    int getStruct(int[] words, int pc) {
+        Term term = registers.values[words[pc + 1]].deref();
+        int next = pc + 4 + words[pc + 3];
+        if (term instanceof Struct struct && struct.functor == registers.code.links[words[pc + 2]]) {
+            for (int i = 0; i < struct.args.length; i++) {
+                if (!registers.match(words[pc + 4 + i], struct.args[i])) {
+                    return Op.BACKTRACK;
+                }
+            }
+            return next;
+        } else if (term instanceof Var variable) {
+            store.bind(variable, newStruct(words, pc));
+            return next;
+        }
+        return Op.BACKTRACK;
+    }
+
+    int unify(int[] words, int pc) {
+        return registers.match(words[pc + 2], registers.values[words[pc + 1]]) ? pc + 3 : Op.BACKTRACK;
+    }
+
+    int put(int[] words, int pc) {
+        registers.values[words[pc + 1]] = registers.get(words[pc + 2]);
+        return pc + 3;
+    }
+
+    int putList(int[] words, int pc) {
+        registers.values[words[pc + 1]] = newCell(words, pc);
+        return pc + 4;
+    }
+
+    int putStruct(int[] words, int pc) {
+        registers.values[words[pc + 1]] = newStruct(words, pc);
+        return pc + 4 + words[pc + 3];
+    }
+
+    private Cons newCell(int[] words, int pc) {
+        return new Cons(registers.get(words[pc + 2]), registers.get(words[pc + 3]));
+    }
+
+    private Struct newStruct(int[] words, int pc) {
+        return new Struct((Functor) registers.code.links[words[pc + 2]], registers.getAll(words, pc + 3));
+    }
+
+    int same(int[] words, int pc) {
+        return unifier.same(registers.get(words[pc + 1]), registers.get(words[pc + 2])) ? pc + 4 : words[pc + 3];
+    }
+
+    int isKind(int[] words, int pc) {
+        Kind kind = (Kind) registers.code.links[words[pc + 1]];
+        return kind.includes(registers.get(words[pc + 2]).deref()) ? pc + 4 : words[pc + 3];
+    }
+
+    /** A bag is a cell whose tail is the list so far and whose head is that list's last cell. Nothing undoes it. */
+    int openBag(int[] words, int pc) {
+        Cons bag = new Cons(Atom.NIL, Atom.NIL);
+        bag.head = bag;
+        registers.values[words[pc + 1]] = bag;
+        return pc + 2;
+    }
+
+    int addToBag(int[] words, int pc) {
+        Cons bag = (Cons) registers.values[words[pc + 1]];
+        Cons cell = new Cons(copier.copy(registers.get(words[pc + 2])), Atom.NIL);
+        ((Cons) bag.head).tail = cell;
+        bag.head = cell;
+        return pc + 3;
+    }
+
+    int closeBag(int[] words, int pc) {
+        registers.values[words[pc + 1]] = ((Cons) registers.values[words[pc + 1]]).tail;
+        return pc + 2;
+    }
+}

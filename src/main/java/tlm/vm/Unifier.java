@@ -1,0 +1,112 @@
+package tlm.vm;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import tlm.term.Cons;
+import tlm.term.Int;
+import tlm.term.Struct;
+import tlm.term.Term;
+import tlm.term.Var;
+
+/** Unifies and compares terms of any depth, cyclic ones included. There is no occurs check. */
+final class Unifier {
+    private final Store store;
+    private final Revisits revisits;
+    /** Pairs of compound terms still to be compared. */
+    private final Deque<Term> pending = new ArrayDeque<>();
+
+    Unifier(Store store, Runnable limits) {
+        this.store = store;
+        this.revisits = new Revisits(limits);
+    }
+
+    boolean unify(Term a, Term b) {
+        return step(a, b, true) && (pending.isEmpty() || finish(true));
+    }
+
+    boolean same(Term a, Term b) {
+        return step(a, b, false) && (pending.isEmpty() || finish(false));
+    }
+
+    /** Settles a pair at once, or puts it off if both are compound. */
+    private boolean step(Term left, Term right, boolean binding) {
+        Term a = left.deref();
+        Term b = right.deref();
+        if (a == b) {
+            return true;
+        } else if (a instanceof Var variable) {
+            return binding && bind(variable, b);
+        } else if (b instanceof Var variable) {
+            return binding && bind(variable, a);
+        } else if (a instanceof Int number) {
+            return number.equals(b);
+        } else if (a.isCompound()) {
+            pending.push(b);
+            pending.push(a);
+            return true;
+        }
+        return a.equals(b);
+    }
+
+    private boolean bind(Var variable, Term value) {
+        // Binding the younger of two variables is less often trailed.
+        if (value instanceof Var other && other.birth > variable.birth) {
+            store.bind(other, variable);
+        } else {
+            store.bind(variable, value);
+        }
+        return true;
+    }
+
+    private boolean finish(boolean binding) {
+        boolean equal = true;
+        while (equal && !pending.isEmpty()) {
+            Term a = pending.pop();
+            Term b = pending.pop();
+            equal = (revisits.isWatching() && alreadyPaired(a, b)) || parts(a, b, binding);
+        }
+        pending.clear();
+        revisits.reset();
+        return equal;
+    }
+
+    private boolean parts(Term a, Term b, boolean binding) {
+        if (a instanceof Cons left) {
+            return b instanceof Cons right
+                    && step(left.tail, right.tail, binding)
+                    && step(left.head, right.head, binding);
+        }
+        Struct left = (Struct) a;
+        if (!(b instanceof Struct right) || left.functor != right.functor) {
+            return false;
+        }
+        for (int i = left.args.length - 1; i >= 0; i--) {
+            if (!step(left.args[i], right.args[i], binding)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Terms that were paired before, even by way of others, are being compared elsewhere (union-find). */
+    private boolean alreadyPaired(Term a, Term b) {
+        Term left = representative(a);
+        Term right = representative(b);
+        if (left != right) {
+            revisits.remember(left, right);
+        }
+        return left == right;
+    }
+
+    private Term representative(Term term) {
+        Term current = term;
+        for (Term parent = revisits.recall(current); parent != null; parent = revisits.recall(current)) {
+            Term grandparent = revisits.recall(parent);
+            if (grandparent != null) {
+                revisits.revise(current, grandparent);
+            }
+            current = parent;
+        }
+        return current;
+    }
+}
