@@ -1,0 +1,71 @@
+package tlm.dos;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** The folder that a program may use. Nothing outside it can be reached, by a name or by a link. */
+public record Folder(Path root) {
+    private static final String OUTSIDE = "it is outside the program's folder";
+
+    public static Folder current() {
+        return new Folder(Path.of("").toAbsolutePath());
+    }
+
+    /** The folder that holds a file. */
+    public static Folder of(Path file) {
+        Path parent = file.toAbsolutePath().getParent();
+        return parent == null ? current() : new Folder(parent);
+    }
+
+    /** The real path of an ordinary file. As in DOS, letter case does not matter and a backslash parts folders. */
+    public Path find(String name) throws IOException {
+        try {
+            Path relative = Path.of(name.replace('\\', '/')).normalize();
+            if (relative.getRoot() != null || relative.startsWith("..")) {
+                throw new IOException(OUTSIDE);
+            }
+            return walk(relative);
+        } catch (InvalidPathException e) {
+            throw new IOException("that is not a file name", e);
+        }
+    }
+
+    private Path walk(Path relative) throws IOException {
+        Path realRoot = root.toRealPath();
+        Path path = realRoot;
+        for (Path part : relative) {
+            path = inAnyCase(path.resolve(part)).toRealPath();
+            if (!path.startsWith(realRoot)) {
+                throw new IOException(OUTSIDE);
+            }
+        }
+        if (!Files.isRegularFile(path)) {
+            throw new IOException("it is not an ordinary file");
+        }
+        return path;
+    }
+
+    /** The path itself if it exists; otherwise a neighbour whose name differs only in letter case, if there is one. */
+    public static Path inAnyCase(Path path) {
+        Path parent = path.toAbsolutePath().getParent();
+        if (Files.exists(path) || parent == null) {
+            return path;
+        }
+        String name = String.valueOf(path.getFileName());
+        try (Stream<Path> neighbours = Files.list(parent)) {
+            return neighbours
+                    .map(Path::getFileName)
+                    .filter(other -> other.toString().equalsIgnoreCase(name))
+                    .min(Comparator.naturalOrder())
+                    .map(path::resolveSibling)
+                    .orElse(path);
+        } catch (IOException | UncheckedIOException e) {
+            return path;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package tlm.dos;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/** Gathers text, and hands it to the spooler when closed. A job with nothing in it wastes no paper. */
+final class PrintJob extends OutputStream {
+    /** Some 2,000 pages: more is a program that prints without end. */
+    private static final int MAX_BYTES = 8 << 20;
+
+    private static final int PATIENCE_SECONDS = 10;
+
+    private final Path command;
+    private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+
+    PrintJob(Path command) {
+        this.command = command;
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (text.size() + length > MAX_BYTES) {
+            text.reset();
+            throw new IOException("the job passed 8 MiB, and was not printed");
+        }
+        text.write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (text.size() == 0) {
+            return;
+        }
+        // From a file, the spooler cannot hold us up by not reading.
+        Path job = Files.write(Files.createTempFile("tlm", ".txt"), text.toByteArray());
+        try {
+            await(new ProcessBuilder(command.toString())
+                    .redirectInput(job.toFile())
+                    .redirectErrorStream(true)
+                    .start());
+        } finally {
+            Files.deleteIfExists(job);
+        }
+    }
+
+    private static void await(Process spooler) throws IOException {
+        try {
+            if (!spooler.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                throw new IOException("it did not answer");
+            } else if (spooler.exitValue() != 0) {
+                String said = new String(spooler.getInputStream().readAllBytes(), UTF_8);
+                throw new IOException(said.strip().lines().findFirst().orElse("it refused the job"));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("the wait for it was interrupted", e);
+        } finally {
+            spooler.destroy();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package tlm.dos;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a file, with line feeds for line ends, and the form that it had there. */
+public record TextFile(String text, TextFormat format) {
+    public static final int MAX_BYTES = 64 << 20;
+
+    /** Reads a file in the given encoding, or else in the one that its bytes show. */
+    public static TextFile read(Path path, @Nullable Encoding encoding) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
+        }
+        // The size on disk says nothing of a pipe or a device, so count what comes.
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new IOException("it is larger than 64 MiB");
+            }
+            return decode(bytes, encoding);
+        }
+    }
+
+    static TextFile decode(byte[] bytes, @Nullable Encoding wanted) throws IOException {
+        refuseDocuments(bytes);
+        Encoding wide = EncodingGuess.wide(bytes);
+        Encoding encoding = wide != null && (wanted == null || wanted.isWide()) ? wide : wanted;
+        String text = (encoding == null ? Encoding.UTF8 : encoding).decode(bytes);
+        if (text == null && encoding == null) {
+            encoding = EncodingGuess.narrow(bytes);
+            text = encoding.decode(bytes);
+        }
+        if (text == null) {
+            throw new IOException("it is not text in " + encoding);
+        }
+        return normalized(text, encoding == null ? Encoding.UTF8 : encoding);
+    }
+
+    private static void refuseDocuments(byte[] bytes) throws IOException {
+        String start = new String(bytes, 0, Math.min(bytes.length, 5), ISO_8859_1);
+        for (String signature : List.of("PK\3\4", "\u00D0\u00CF\u0011\u00E0", "{\\rtf", "%PDF-")) {
+            if (start.startsWith(signature)) {
+                throw new IOException("it is a word processor's document or an archive; save it as plain text");
+            }
+        }
+    }
+
+    private static TextFile normalized(String stored, Encoding encoding) throws IOException {
+        boolean marked = stored.startsWith(TextFormat.MARK);
+        int end = stored.length();
+        // DOS programs filled the last block of a file with Ctrl-Z.
+        while (stored.startsWith(TextFormat.CTRL_Z, end - 1)) {
+            end--;
+        }
+        String text = stored.substring(marked ? 1 : 0, end);
+        if (text.indexOf(0) >= 0) {
+            throw new IOException("it is a binary file, not text");
+        }
+        return new TextFile(
+                withLineFeeds(text), new TextFormat(encoding, marked, lineEnd(text), end < stored.length()));
+    }
+
+    private static String lineEnd(String text) {
+        int carriage = text.indexOf('\r');
+        int feed = text.indexOf('\n');
+        if (carriage < 0 || (feed >= 0 && feed < carriage)) {
+            return "\n";
+        }
+        return feed == carriage + 1 ? "\r\n" : "\r";
+    }
+
+    /** The text with each CR LF or CR made a line feed. */
+    public static String withLineFeeds(String text) {
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Replaces the file whole or not at all, and keeps what it held in a .BAK file beside it. */
+    public void write(Path path) throws IOException {
+        SafeWrite.replace(path, format.encode(text));
+    }
+}

@@ -1,0 +1,100 @@
+package tlm.session;
+
+import org.jspecify.annotations.Nullable;
+import tlm.dos.CodePage437;
+import tlm.dos.Key;
+import tlm.dos.Transcript;
+
+/**
+ * Where a session talks with its user. This half keeps output harmless and copies the dialogue to the transcript; a
+ * subclass supplies the screen and the keyboard. A method that waits throws {@link Stopped} if its job is stopped.
+ */
+public abstract class Console {
+    private final Transcript transcript;
+    private boolean atLineStart = true;
+
+    protected Console(Transcript transcript) {
+        this.transcript = transcript;
+    }
+
+    /** Output of the program, or an answer. */
+    public final void print(String text) {
+        if (!text.isEmpty()) {
+            String harmless = CodePage437.harmless(text);
+            record(harmless);
+            show(harmless);
+        }
+    }
+
+    /** Prints a line that starts at the left margin. */
+    public final void printLine(String line) {
+        print(atLineStart ? line + "\n" : "\n" + line + "\n");
+    }
+
+    /** Ends the line that output has begun, if any. */
+    public final void freshLine() {
+        if (!atLineStart) {
+            print("\n");
+        }
+    }
+
+    /** A line about the progress of the work. It is always logged, but a console may leave it unsaid. */
+    public final void status(String line) {
+        freshLine();
+        record(line + "\n");
+        showStatus(line);
+    }
+
+    /** Copies a question, which the user has seen already, to the transcript. */
+    public final void recordQuestion(String question) {
+        freshLine();
+        record(CodePage437.harmless(question.strip()) + "\n");
+    }
+
+    public final void report(Diagnostic diagnostic) {
+        freshLine();
+        record(diagnostic.render());
+        showDiagnostic(diagnostic);
+    }
+
+    /** Prompts, and waits for a line; none at the end of the input. */
+    public final @Nullable String readLine(String prompt) {
+        print(prompt);
+        String line = awaitLine();
+        if (line != null) {
+            record(CodePage437.harmless(line) + "\n");
+        }
+        return line;
+    }
+
+    /** Waits for a key that {@linkplain Key#reachesPrograms reaches programs}; none at the end of the input. */
+    public final @Nullable Key readKey() {
+        Key key = awaitKey();
+        while (key != null && !key.reachesPrograms()) {
+            key = awaitKey();
+        }
+        return key;
+    }
+
+    private void record(String text) {
+        atLineStart = text.endsWith("\n");
+        transcript.write(text);
+    }
+
+    /** True if a person is typing, who can be asked to try again. */
+    public abstract boolean isInteractive();
+
+    /** Waits between two answers, if this console pauses; false if the user wants no more. */
+    public abstract boolean pause();
+
+    protected abstract void show(String text);
+
+    protected abstract void showStatus(String line);
+
+    protected abstract void showDiagnostic(Diagnostic diagnostic);
+
+    /** Leaves the line on view, with its end. */
+    protected abstract @Nullable String awaitLine();
+
+    protected abstract @Nullable Key awaitKey();
+}

@@ -1,0 +1,51 @@
+package tlm.session;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Folder;
+import tlm.dos.TextFile;
+
+/** A text with line feeds for line ends, the name that messages call it by, and the folder that its program may use. */
+public final class Source {
+    private final String name;
+    private final String text;
+    private final Folder folder;
+    private volatile int @Nullable [] lineStarts;
+
+    public Source(String name, String text, Folder folder) {
+        this.name = name;
+        this.text = text;
+        this.folder = folder;
+    }
+
+    /** Text that was typed, not read from a file. */
+    public static Source typed(String name, String text) {
+        return new Source(name, TextFile.withLineFeeds(text), Folder.current());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Folder folder() {
+        return folder;
+    }
+
+    /** Counted from 1. */
+    int lineAt(int offset) {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = IntStream.rangeClosed(0, text.length())
+                    .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+                    .toArray();
+            lineStarts = starts;
+        }
+        int found = Arrays.binarySearch(starts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+}
