@@ -36,6 +36,11 @@ public record Key(@Nullable KeyCap cap, int modifiers, int character) implements
         return new Key(null, 0, character);
     }
 
+    /** A character from a known key, on any layout and with any lock. */
+    public static Key typedOn(KeyCap cap, int modifiers, int character) {
+        return new Key(cap, modifiers & SHIFT, character);
+    }
+
     /** The same key with more modifiers held. */
     public Key with(int more) {
         return cap == null ? new Key(null, modifiers | more, character) : of(cap, modifiers | more);
@@ -73,10 +78,12 @@ public record Key(@Nullable KeyCap cap, int modifiers, int character) implements
     }
 
     private int word() {
-        if (cap != null) {
-            return cap.word(modifiers);
+        int word = cap == null ? 0 : cap.word(modifiers);
+        if (!isTyping()) {
+            return word;
         }
-        return isTyping() ? Math.max(0, CodePage437.code(character)) : 0;
+        int code = CodePage437.code(character);
+        return code < 0 ? 0 : (word & 0xFF00) | code;
     }
 
     /** Such as {@code Alt-F10}. */

@@ -1,5 +1,9 @@
 package tlm.dos;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The keys of the US PC keyboard, with what the BIOS reports for each: alone, with Shift, with Ctrl and with Alt. A
  * report is a word, the scan code above the ASCII code; 0 means that the BIOS reports nothing.
@@ -113,6 +117,27 @@ public enum KeyCap {
 
     public String label() {
         return label;
+    }
+
+    /** F1 to F12. */
+    public static KeyCap function(int number) {
+        return valueOf("F" + number);
+    }
+
+    public static KeyCap keypad(int digit) {
+        return valueOf("KEYPAD_" + digit);
+    }
+
+    /** The key that the hardware numbers so. The grey keys repeat the keypad's numbers, and are marked as enhanced. */
+    public static @Nullable KeyCap at(int scanCode, boolean enhanced) {
+        if (scanCode == 87 || scanCode == 88) {
+            return scanCode == 87 ? F11 : F12;
+        }
+        List<KeyCap> twins =
+                Stream.of(values()).filter(cap -> cap.plain >> 8 == scanCode).toList();
+        // Of two keys with one number, the keypad's is listed second. Its Enter and its slash are the enhanced ones.
+        boolean onKeypad = enhanced == (twins.contains(ENTER) || twins.contains(SLASH));
+        return twins.isEmpty() ? null : twins.get(onKeypad ? twins.size() - 1 : 0);
     }
 
     /** As in the BIOS, Alt outranks Ctrl, and Ctrl outranks Shift. */

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 
 /** Where printed text goes. */
 public sealed interface Printer {
+    String USUAL_FILE = "PRINTER.TXT";
+
     String name();
 
     /** Begins a job. Closing the stream ends it. */
@@ -20,7 +22,7 @@ public sealed interface Printer {
                 return new Spooled(command.toPath());
             }
         }
-        return new Direct(Path.of("PRINTER.TXT"));
+        return new Direct(Path.of(USUAL_FILE));
     }
 
     /** A file or a device, written at once. */

@@ -65,10 +65,14 @@ public final class Job {
         thread.interrupt();
     }
 
-    /** Waits up to some milliseconds; none if the job still runs. */
-    public @Nullable Outcome await(long millis) throws InterruptedException {
-        thread.join(millis);
-        return outcome;
+    /** Waits up to some milliseconds; true if the job has ended. Interrupting the wait stops the job. */
+    public boolean await(long millis) {
+        try {
+            thread.join(millis);
+        } catch (InterruptedException e) {
+            stop();
+        }
+        return !thread.isAlive();
     }
 
     /** None while the job runs. */

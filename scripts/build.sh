@@ -1,0 +1,68 @@
+# shellcheck shell=sh disable=SC2154 # scripts/tlm sets root, app and java.
+# The launcher's build: target/quick is Maven's, and target/app is what runs.
+
+is_stale() {
+  [ ! -f "$app/built" ] ||
+    [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/src/docs" "$root/fonts" -newer "$app/built")" ]
+}
+
+build() {
+  if ! command -v mvn >/dev/null; then
+    echo "tlm: Maven is needed to build, and mvn was not found" >&2
+    exit 1
+  fi
+  mkdir -p "$app/lib"
+  lock
+  if is_stale; then
+    echo "tlm: building (only on first use and after a change)..." >&2
+    # Stamped first, so that an edit made during the build causes another.
+    : >"$app/building"
+    compile
+    publish
+    archive_classes
+    mv "$app/building" "$app/built"
+  fi
+  rm -f "$app/lock"
+  trap - EXIT HUP INT TERM
+}
+
+# Making a link is atomic, and this one names its holder, so a lock left by a killed build can be told.
+lock() {
+  until ln -s "$$" "$app/lock" 2>/dev/null; do
+    if [ ! -w "$app" ]; then
+      echo "tlm: cannot build, because $app is not writable" >&2
+      exit 1
+    elif holder=$(readlink "$app/lock") && ! kill -0 "$holder" 2>/dev/null; then
+      rm -f "$app/lock"
+    else
+      sleep 1
+    fi
+  done
+  trap 'rm -f "$app/lock"' EXIT
+  trap 'exit 130' HUP INT TERM
+}
+
+compile() {
+  # Maven would keep a resource whose source is gone.
+  rm -rf "$root/target/quick"
+  if ! (cd "$root" && mvn -B -q -Dquick package) </dev/null >"$app/build.log" 2>&1; then
+    cat "$app/build.log" >&2
+    echo "tlm: the build failed" >&2
+    exit 1
+  fi
+}
+
+# Renaming leaves the old files whole for a copy that is still running.
+publish() {
+  rm -f "$app/tlm.jsa"
+  mv "$root"/target/quick/lib/*.jar "$app/lib/"
+  mv "$root/target/quick/tlm.jar" "$app/tlm.jar"
+}
+
+# Classes that are parsed ahead of time shorten the start-up. The product also runs without them.
+archive_classes() {
+  if "$java" "@$root/scripts/jvm.options" "-XX:ArchiveClassesAtExit=$app/new.jsa" -jar "$app/tlm.jar" \
+    run "$root/samples/family.tlm" -q '@grandparent(G,C).' </dev/null >>"$app/build.log" 2>&1; then
+    mv "$app/new.jsa" "$app/tlm.jsa" 2>/dev/null || true
+  fi
+}

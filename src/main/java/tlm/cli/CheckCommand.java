@@ -1,0 +1,47 @@
+package tlm.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tlm.session.Session;
+import tlm.session.Settings;
+
+@Command(name = "check", description = "Report every error and warning in some files.", sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The programs.")
+    private List<String> files = new ArrayList<>();
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
+    CheckCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = sources.settings();
+        int worst = ExitStatus.OK;
+        try (Dialogue dialogue = new Dialogue(host, false, false)) {
+            for (String file : files) {
+                worst = Math.max(worst, check(dialogue, file, settings));
+            }
+        }
+        return worst;
+    }
+
+    private int check(Dialogue dialogue, String file, Settings settings) {
+        try {
+            Session session = sources.dialect(file).open(dialogue.console(), settings);
+            return dialogue.load(session, sources.read(host, file), Double.POSITIVE_INFINITY);
+        } catch (Refusal refusal) {
+            host.complain(String.valueOf(refusal.getMessage()));
+            return refusal.status;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package tlm.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tlm.session.Session;
+import tlm.session.Source;
+
+@Command(name = "disasm", description = "List the bytecode of a file.", sortOptions = false)
+final class DisasmCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(paramLabel = "FILE", description = "The program.")
+    private String file = "";
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
+    DisasmCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        try (Dialogue dialogue = new Dialogue(host, false, false)) {
+            Session session = sources.dialect(file).open(dialogue.console(), sources.settings());
+            Source source = sources.read(host, file);
+            return dialogue.perform(control -> {
+                boolean loaded = session.load(source, control);
+                if (loaded) {
+                    session.disassemble();
+                }
+                return loaded;
+            });
+        }
+    }
+}

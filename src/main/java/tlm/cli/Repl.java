@@ -1,0 +1,64 @@
+package tlm.cli;
+
+import tlm.session.Console;
+import tlm.session.Session;
+
+/** Reads questions and answers them until the input ends. */
+final class Repl {
+    private final Host host;
+    private final Dialogue dialogue;
+    private final Console console;
+    private final Session session;
+    private final double timeout;
+    private String question = "";
+    private boolean ended;
+
+    Repl(Host host, Dialogue dialogue, Session session, double timeout) {
+        this.host = host;
+        this.dialogue = dialogue;
+        this.console = dialogue.console();
+        this.session = session;
+        this.timeout = timeout;
+    }
+
+    /** A person has seen each error already; a script learns of them from the status. */
+    int run() {
+        boolean interactive = console.isInteractive();
+        if (interactive) {
+            Signals.handle("INT", dialogue::interrupt);
+        }
+        int worst = ExitStatus.OK;
+        while (!ended && !dialogue.isOver()) {
+            int status = dialogue.perform(control -> read());
+            if (status == ExitStatus.OK && !question.isBlank()) {
+                status = answer();
+            }
+            worst = Math.max(worst, status);
+        }
+        console.freshLine();
+        return interactive ? ExitStatus.OK : worst;
+    }
+
+    private int answer() {
+        int status = dialogue.ask(session, question, timeout);
+        if (status == ExitStatus.INTERRUPTED) {
+            host.printError("Stopped.\n");
+        }
+        return status;
+    }
+
+    /** An empty line gives up on a question that is not complete, and so shows what it lacks. */
+    private boolean read() {
+        question = "";
+        String prompt = session.prompt();
+        String line;
+        do {
+            console.freshLine();
+            line = console.readLine(
+                    question.isEmpty() ? prompt : " ".repeat(Math.max(0, prompt.length() - 4)) + "... ");
+            ended = line == null;
+            question += line == null ? "" : line + "\n";
+        } while (line != null && !line.isBlank() && !session.isComplete(question));
+        return true;
+    }
+}

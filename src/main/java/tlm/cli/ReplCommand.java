@@ -1,0 +1,41 @@
+package tlm.cli;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tlm.session.Session;
+import tlm.session.Settings;
+
+@Command(
+        name = "repl",
+        description = "Ask questions at a prompt, line by line. Ctrl-C stops a search and Ctrl-D leaves.",
+        sortOptions = false)
+final class ReplCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The program.")
+    private @Nullable String file;
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
+    ReplCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = search.settings(sources.encoding());
+        double timeout = search.timeout();
+        try (Dialogue dialogue = new Dialogue(host, search.log(), true)) {
+            Session session = sources.dialect(file).open(dialogue.console(), settings);
+            int status = file == null ? ExitStatus.OK : dialogue.load(session, sources.read(host, file), timeout);
+            return status == ExitStatus.OK ? new Repl(host, dialogue, session, timeout).run() : status;
+        }
+    }
+}

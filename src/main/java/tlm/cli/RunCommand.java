@@ -1,0 +1,63 @@
+package tlm.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tlm.session.Session;
+import tlm.session.Settings;
+
+@Command(name = "run", description = "Load a file, answer each question in order, and end.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "The program. Without it, questions can use only what is built in.")
+    private @Nullable String file;
+
+    @Option(
+            names = {"-q", "--question"},
+            paramLabel = "TEXT",
+            description = "A question. May be repeated.")
+    private List<String> questions = new ArrayList<>();
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
+    RunCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        if (file == null && questions.isEmpty()) {
+            throw new Refusal(ExitStatus.USAGE, "run needs a FILE, or a question after -q\nTry 'tlm run --help'.");
+        }
+        Settings settings = search.settings(sources.encoding());
+        double timeout = search.timeout();
+        try (Dialogue dialogue = new Dialogue(host, search.log(), false)) {
+            Session session = sources.dialect(file).open(dialogue.console(), settings);
+            int status = file == null ? ExitStatus.OK : dialogue.load(session, sources.read(host, file), timeout);
+            return status == ExitStatus.OK ? askAll(dialogue, session, timeout) : status;
+        }
+    }
+
+    /** An error in one question does not keep the next from being answered. */
+    private int askAll(Dialogue dialogue, Session session, double timeout) {
+        int worst = ExitStatus.OK;
+        for (int i = 0; i < questions.size() && worst != ExitStatus.INTERRUPTED && !dialogue.isOver(); i++) {
+            dialogue.console().recordQuestion(questions.get(i));
+            worst = Math.max(worst, dialogue.ask(session, questions.get(i), timeout));
+        }
+        return worst;
+    }
+}

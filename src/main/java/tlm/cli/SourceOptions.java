@@ -1,0 +1,90 @@
+package tlm.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tlm.dialect.language.LanguageDialect;
+import tlm.dos.Encoding;
+import tlm.dos.Folder;
+import tlm.dos.TextFile;
+import tlm.dos.Trouble;
+import tlm.session.Dialect;
+import tlm.session.Settings;
+import tlm.session.Source;
+
+/** The options that say how to read a program. */
+final class SourceOptions {
+    static final List<Dialect> DIALECTS = List.of(new LanguageDialect());
+
+    /** Kept for languages to come, so that a file's meaning does not change when they do. */
+    private static final List<String> RESERVED = List.of(".sim", ".l", ".epl", ".cgol");
+
+    @Option(names = "--lang", paramLabel = "NAME", description = "The language, whatever the extension: language.")
+    private @Nullable String language;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of the files: utf-8, utf-16, cp437 or windows-1252. By default each file's own bytes tell.")
+    private @Nullable String encoding;
+
+    Dialect dialect(@Nullable String file) {
+        String name = file == null ? "" : file.toLowerCase(Locale.ROOT);
+        for (Dialect dialect : DIALECTS) {
+            if (language == null
+                    ? name.endsWith(dialect.extension())
+                    : dialect.id().equalsIgnoreCase(language)) {
+                return dialect;
+            }
+        }
+        if (language != null) {
+            String known = DIALECTS.stream().map(Dialect::id).collect(Collectors.joining(", "));
+            throw new Refusal(ExitStatus.USAGE, "unknown language '" + language + "'; --lang takes: " + known);
+        } else if (RESERVED.contains(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
+            throw new Refusal(
+                    ExitStatus.USAGE, "the extension of " + file + " belongs to a language that this version lacks");
+        }
+        return DIALECTS.get(0);
+    }
+
+    @Nullable
+    Encoding encoding() {
+        if (encoding == null) {
+            return null;
+        }
+        String complaint = "unknown encoding '" + encoding + "'; --encoding takes: utf-8, utf-16, cp437, windows-1252";
+        return Encoding.named(encoding).orElseThrow(() -> new Refusal(ExitStatus.USAGE, complaint));
+    }
+
+    Settings settings() {
+        return new Settings(Long.MAX_VALUE, Settings.DEFAULT.memory(), false, encoding());
+    }
+
+    Source read(Host host, String file) {
+        Path path = path(host, file);
+        try {
+            return new Source(file, TextFile.read(path, encoding()).text(), Folder.of(path));
+        } catch (IOException e) {
+            throw unreadable(file, path, e);
+        }
+    }
+
+    static Refusal unreadable(String file, Path path, IOException e) {
+        int status = Files.isRegularFile(path) ? ExitStatus.ERROR : ExitStatus.USAGE;
+        return new Refusal(status, "cannot read " + file + ": " + Trouble.cause(e));
+    }
+
+    static Path path(Host host, String file) {
+        try {
+            return host.folder().resolve(file);
+        } catch (InvalidPathException e) {
+            throw new Refusal(ExitStatus.USAGE, "'" + file + "' is not a file name: " + e.getReason());
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package tlm.dialect.language;
+
+import tlm.dos.Key;
+import tlm.session.Console;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.term.AsciiCode;
+import tlm.term.Int;
+import tlm.term.ScanCode;
+import tlm.vm.Machine;
+import tlm.vm.Primitive;
+
+/** The tests that talk to the user, and the switches that they set for the rest of a question. */
+final class Effects {
+    /** Deeper calls than this are indented no further, and show their depth as a number. */
+    private static final int MAX_INDENT = 20;
+
+    private final Console console;
+    private Notation notation = new Notation();
+    private boolean pausing;
+
+    Effects(Console console) {
+        this.console = console;
+    }
+
+    void beginQuestion() {
+        notation = new Notation();
+        pausing = true;
+    }
+
+    Notation notation() {
+        return notation;
+    }
+
+    boolean isPausing() {
+        return pausing;
+    }
+
+    Primitive show(Place place) {
+        return new Primitive("$show", (machine, args) -> print(notation.shown(args[0], machine, place)));
+    }
+
+    Primitive expand(Place place, Index index, Declarations declarations) {
+        return new Primitive(
+                "$expand", (machine, args) -> print(notation.painted(args[0], index, declarations, machine, place)));
+    }
+
+    private boolean print(String text) {
+        console.print(text);
+        return true;
+    }
+
+    Primitive keyword(TokenKind keyword, Place place) {
+        return new Primitive(keyword.spelling, (machine, args) -> {
+            switch (keyword) {
+                case NL -> console.print("\n");
+                case PAUSE, NO_PAUSE -> pausing = keyword == TokenKind.PAUSE;
+                case TRACE -> trace(machine, place);
+                case NO_TRACE -> machine.trace(null);
+                default -> throw new IllegalArgumentException(keyword.spelling);
+            }
+            return true;
+        });
+    }
+
+    void trace(Machine machine, Place place) {
+        machine.trace((port, call, depth) -> {
+            String indent = "  ".repeat(Math.min(depth, MAX_INDENT)) + (depth > MAX_INDENT ? "(" + depth + ") " : "");
+            console.printLine(indent + port + ": " + notation.source(call, machine, place, "a traced <claim>"));
+        });
+    }
+
+    Primitive key(Place place) {
+        return new Primitive("$key", (machine, args) -> {
+            Key key = console.readKey();
+            if (key == null) {
+                throw new Mistake(place, "the input has ended, but $key wants a key");
+            }
+            return machine.unify(
+                    args[0], key.asciiCode() == 0 ? new ScanCode(key.scanCode()) : new AsciiCode(key.asciiCode()));
+        });
+    }
+
+    /** Its arguments are the term, and the number of typespecs that accept it. */
+    Primitive get(Place place, TermReader reader) {
+        return new Primitive("$get", (machine, args) -> {
+            TermReader.Reading reading = read(place, reader, machine);
+            return machine.unify(args[0], reading.term()) && machine.unify(args[1], Int.of(reading.answers()));
+        });
+    }
+
+    private TermReader.Reading read(Place place, TermReader reader, Machine machine) {
+        while (true) {
+            String line = console.readLine(reader.prompt());
+            if (line == null) {
+                throw new Mistake(place, "the input has ended, but $get wants a line");
+            }
+            try {
+                return reader.read(line, machine);
+            } catch (Mistake mistake) {
+                if (!console.isInteractive()) {
+                    throw new Mistake(
+                            place,
+                            "$get cannot accept \"" + Excerpts.of(line) + "\": "
+                                    + mistake.diagnostic().message());
+                }
+                console.printLine(mistake.diagnostic().message());
+            }
+        }
+    }
+}

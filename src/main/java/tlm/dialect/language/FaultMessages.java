@@ -1,0 +1,44 @@
+package tlm.dialect.language;
+
+import tlm.session.Diagnostic;
+import tlm.session.Place;
+import tlm.vm.ArithmeticFault;
+import tlm.vm.MemoryExhausted;
+import tlm.vm.Procedure;
+
+/** Words the errors that the VM meets while it runs. */
+final class FaultMessages {
+    private FaultMessages() {}
+
+    static Diagnostic of(ArithmeticFault fault) {
+        Numerics numeric = Numerics.of(fault.operator());
+        Procedure procedure = fault.procedure();
+        String subject = numeric.keyword.spelling
+                + (procedure == null ? " in the <question>" : " in a <rule> of " + procedure.name());
+        String role = numeric.role(fault.argument());
+        Place place = (Place) fault.site();
+        return switch (fault.reason()) {
+            case UNBOUND_INPUT ->
+                Diagnostic.error(
+                                place,
+                                subject + ": its " + role + " (argument " + (fault.argument() + 1)
+                                        + ") is not provided")
+                        .withNote(
+                                "A <numeric> does not work backwards. An earlier <test> must give each of its inputs a value.");
+            case NOT_A_NUMBER -> Diagnostic.error(place, subject + ": its " + role + " is not a <number>");
+            case ZERO_DIVISOR -> Diagnostic.error(place, subject + ": division by zero");
+            case TOO_MANY_DIGITS ->
+                Diagnostic.error(place, subject + ": the " + role + " has more than a million digits");
+        };
+    }
+
+    static Diagnostic of(MemoryExhausted exhausted, Place question) {
+        Procedure culprit = exhausted.culprit();
+        Place place = culprit != null && culprit.site() instanceof Place first ? first : question;
+        String where = culprit == null ? "the <question>" : culprit.name();
+        return Diagnostic.error(
+                        place, "out of memory in " + where + ": the limit is " + (exhausted.limit() >> 20) + " MiB")
+                .withNote(
+                        "Look for a <rule> that calls itself without coming closer to an end. If there is none, --memory raises the limit.");
+    }
+}

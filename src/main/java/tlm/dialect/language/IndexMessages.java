@@ -1,0 +1,52 @@
+package tlm.dialect.language;
+
+import tlm.session.Diagnostic;
+import tlm.session.Place;
+
+/** Words the errors of the Colors model. */
+final class IndexMessages {
+    private IndexMessages() {}
+
+    static Diagnostic conflict(TermNode.Variable variable, Index index, Index old, Place oldPlace, boolean precedent) {
+        String name = Excerpts.of(variable.spelling());
+        String message = colour(index) + ":" + name + " conflicts with " + (precedent ? "precedent: " : "")
+                + colour(old) + ":" + name;
+        String note = "A <variable> has one <index> throughout. " + name + " got " + colour(old) + " at line "
+                + oldPlace.line() + ", column " + oldPlace.column() + ".";
+        return Diagnostic.error(variable.place(), message).withNote(note);
+    }
+
+    /** A lone port goes without its braces here. */
+    private static String colour(Index index) {
+        if (index instanceof Domain domain
+                && domain.typespecs().size() == 1
+                && domain.typespecs().get(0) instanceof Typespec.Port port) {
+            return port.keyword.spelling;
+        }
+        return Excerpts.of(index.written());
+    }
+
+    static Diagnostic misfit(TermNode term, Index index, Index shape) {
+        String wanted = Excerpts.of(index.written()) + (index == shape ? "" : " -> " + Excerpts.of(shape.written()));
+        String message = "a <term> of " + wanted + " expected, but found " + describe(term);
+        if (term instanceof TermNode.Name name && shape instanceof Domain domain) {
+            Typespec.Namespec namespec = domain.namespec(name.functor());
+            message += namespec == null
+                    ? Excerpts.suggestion("", name.functor(), domain.functors())
+                    : " with " + Excerpts.arguments(name.args().size()) + " instead of "
+                            + namespec.args().size();
+        }
+        return Diagnostic.error(term.place(), message);
+    }
+
+    private static String describe(TermNode term) {
+        if (term instanceof TermNode.Name name) {
+            return "the <name> " + Excerpts.of(name.functor());
+        } else if (term instanceof TermNode.Literal literal) {
+            String kind =
+                    Typespec.Port.admitting(literal.value()).keyword.spelling.substring(1);
+            return "the <" + kind + "> " + Excerpts.of(Literals.source(literal.value()));
+        }
+        return "a <list>";
+    }
+}

@@ -1,0 +1,49 @@
+package tlm.dialect.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tlm.session.Console;
+import tlm.session.Dialect;
+import tlm.session.Session;
+import tlm.session.Settings;
+
+/** {@code <Language>}, as Bill Hogan's manual describes it. */
+public final class LanguageDialect implements Dialect {
+    @Override
+    public String id() {
+        return "language";
+    }
+
+    @Override
+    public String title() {
+        return "<Language>";
+    }
+
+    @Override
+    public String extension() {
+        return ".tlm";
+    }
+
+    @Override
+    public Session open(Console console, Settings settings) {
+        return new LanguageSession(console, settings);
+    }
+
+    @Override
+    public List<String> keptQuestions(String program) {
+        List<String> questions = new ArrayList<>();
+        for (String comment : new Lexer(program).comments()) {
+            String text = comment.strip();
+            if (text.startsWith("?") && text.length() > 1) {
+                questions.add(text.substring(1).strip());
+            }
+        }
+        return questions;
+    }
+
+    @Override
+    public Optional<String> commentKeeping(String question) {
+        return question.contains("*/") ? Optional.empty() : Optional.of("/* ? " + question.strip() + " */");
+    }
+}

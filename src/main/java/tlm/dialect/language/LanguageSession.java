@@ -1,0 +1,93 @@
+package tlm.dialect.language;
+
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Diagnostics;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+import tlm.vm.Disassembler;
+import tlm.vm.Goal;
+import tlm.vm.Program;
+
+/** A description and the questions put to it. */
+final class LanguageSession implements Session {
+    private final Console console;
+    private final Settings settings;
+    private final Effects effects;
+    private Loader.Loaded loaded = new Loader.Loaded(new Declarations(), new Program());
+
+    LanguageSession(Console console, Settings settings) {
+        this.console = console;
+        this.settings = settings;
+        effects = new Effects(console);
+    }
+
+    @Override
+    public boolean load(Source program, Control control) {
+        console.status("Parsing...");
+        Diagnostics diagnostics = new Diagnostics();
+        Loader.Loaded fresh = Loader.load(program, settings.encoding(), effects, diagnostics, control);
+        report(diagnostics, program);
+        if (fresh != null) {
+            loaded = fresh;
+        }
+        return fresh != null;
+    }
+
+    @Override
+    public boolean ask(Source question, Control control) {
+        Diagnostics diagnostics = new Diagnostics();
+        Tokens tokens = new Tokens(question, diagnostics, control);
+        try {
+            answer(tokens, diagnostics, control);
+        } catch (Mistake mistake) {
+            tokens.report(mistake.diagnostic());
+        }
+        report(diagnostics, question);
+        return diagnostics.errorCount() == 0;
+    }
+
+    private void answer(Tokens tokens, Diagnostics diagnostics, Control control) {
+        Place place = tokens.place();
+        Test.Basis question = new TestParser(tokens).question();
+        if (tokens.itemHasError()) {
+            return;
+        }
+        Scope scope = RuleChecker.checkQuestion(question, new Names(loaded.declarations(), diagnostics), diagnostics);
+        if (diagnostics.errorCount() == 0) {
+            Goal goal = new Lowering(loaded, effects, scope).goal(question);
+            new Search(console, effects, settings, scope.reporters(), place).run(goal, control);
+        }
+    }
+
+    private void report(Diagnostics diagnostics, Source main) {
+        for (Diagnostic diagnostic : diagnostics.inOrder(main)) {
+            console.report(diagnostic);
+        }
+    }
+
+    @Override
+    public String prompt() {
+        return "<question>: ";
+    }
+
+    @Override
+    public boolean isComplete(String question) {
+        Tokens tokens = new Tokens(Source.typed("", question), new Diagnostics(), new Control());
+        try {
+            new TestParser(tokens).question();
+            return true;
+        } catch (Mistake mistake) {
+            return tokens.itemHasError() || !(tokens.check(TokenKind.END) || tokens.check(TokenKind.UNCLOSED_COMMENT));
+        }
+    }
+
+    @Override
+    public void disassemble() {
+        new Disassembler(Notation::constant, console::printLine).list(loaded.program());
+    }
+}

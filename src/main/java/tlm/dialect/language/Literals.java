@@ -1,0 +1,48 @@
+package tlm.dialect.language;
+
+import tlm.dos.CodePage437;
+import tlm.term.AsciiCode;
+import tlm.term.Atom;
+import tlm.term.Quote;
+import tlm.term.ScanCode;
+import tlm.term.Term;
+
+/** Writes the terms that have no parts. */
+final class Literals {
+    private Literals() {}
+
+    /** In the form that reads back as the same term. */
+    static String source(Term term) {
+        if (term instanceof Quote quote) {
+            return quoted(quote.text());
+        } else if (term instanceof AsciiCode ascii) {
+            int code = ascii.code();
+            boolean plain = code >= ' ' && code != 127 && code != 255 && code != '\\' && code != '\'';
+            return plain ? "'" + CodePage437.picture(code) + "'" : "'\\" + code + "'";
+        } else if (term instanceof ScanCode scan) {
+            return "^" + scan.code() + "^";
+        }
+        return term instanceof Atom atom ? atom.name() : term.toString();
+    }
+
+    /** Quotes and asciicodes as their characters alone. */
+    static String bare(Term term) {
+        if (term instanceof Quote quote) {
+            return quote.text();
+        }
+        return term instanceof AsciiCode ascii ? String.valueOf(CodePage437.character(ascii.code())) : source(term);
+    }
+
+    private static String quoted(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            int escape = LiteralLexer.ESCAPED.indexOf(text.charAt(i));
+            if (escape < 0) {
+                out.append(text.charAt(i));
+            } else {
+                out.append('\\').append(LiteralLexer.ESCAPES.charAt(escape));
+            }
+        }
+        return out.append('"').toString();
+    }
+}

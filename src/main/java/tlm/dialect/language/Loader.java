@@ -1,0 +1,122 @@
+package tlm.dialect.language;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.language.Description.Paragraph;
+import tlm.dialect.language.Description.Rule;
+import tlm.dos.Encoding;
+import tlm.session.Diagnostic;
+import tlm.session.Diagnostics;
+import tlm.session.Source;
+import tlm.vm.Control;
+import tlm.vm.Program;
+
+/** Checks a description and compiles it, rule by rule. After an error it goes on checking. */
+final class Loader {
+    /** A description that is ready for questions. */
+    record Loaded(Declarations declarations, Program program) {}
+
+    private final Declarations declarations;
+    private final Diagnostics diagnostics;
+    private final Control control;
+    private final Effects effects;
+    private final Names names;
+    private final Loaded loaded;
+    private final Map<String, Paragraph> paragraphs = new HashMap<>();
+
+    private Loader(Description description, Diagnostics diagnostics, Control control, Effects effects) {
+        this.diagnostics = diagnostics;
+        this.control = control;
+        this.effects = effects;
+        declarations = new Declarations(description, diagnostics);
+        names = new Names(declarations, diagnostics);
+        loaded = new Loaded(declarations, new Program());
+    }
+
+    /** None if there is an error. */
+    static @Nullable Loaded load(
+            Source source, @Nullable Encoding encoding, Effects effects, Diagnostics diagnostics, Control control) {
+        Description description = new DescriptionParser(new Tokens(source, diagnostics, control)).parse();
+        if (description == null) {
+            return null;
+        }
+        Loader loader = new Loader(description, diagnostics, control, effects);
+        loader.checkDeclarations(description);
+        for (Paragraph paragraph : description.paragraphs()) {
+            loader.paragraph(paragraph);
+        }
+        new FactFiles(loader.declarations, diagnostics, control).read(source, encoding, loader::fact);
+        return diagnostics.errorCount() == 0 ? loader.loaded : null;
+    }
+
+    private void checkDeclarations(Description description) {
+        for (Description.Mapping mapping : description.mappings()) {
+            if (mapping.index() != null) {
+                names.checkLogos(mapping.index());
+            }
+        }
+        for (Description.Topic topic : description.topics()) {
+            if (topic.indexes() != null) {
+                for (Index index : topic.indexes()) {
+                    names.checkLogos(index);
+                }
+                Lowering.procedure(
+                        loaded.program(), topic.functor(), topic.indexes().size());
+            }
+        }
+        for (Paragraph paragraph : description.paragraphs()) {
+            declarations.compareWithTopic(paragraph, diagnostics);
+        }
+    }
+
+    private void paragraph(Paragraph paragraph) {
+        boolean headingIsSound = isHeadingSound(paragraph);
+        Set<String> strangers = new HashSet<>();
+        for (Rule rule : paragraph.rules()) {
+            String functor = rule.head().functor();
+            if (headingIsSound
+                    && !functor.equals(paragraph.functor())
+                    && declarations.topic(functor) != null
+                    && strangers.add(functor)) {
+                diagnostics.add(Diagnostic.error(
+                                rule.head().place(),
+                                "a <rule> for @" + paragraph.functor() + " expected, but this one is for @" + functor)
+                        .withNote("Each <topic> has a <paragraph> of its own."));
+            }
+            rule(rule);
+        }
+        // The syntax tree of a large table is bigger than its code.
+        paragraph.rules().clear();
+    }
+
+    private boolean isHeadingSound(Paragraph paragraph) {
+        String functor = paragraph.functor();
+        if (functor == null || names.topic(paragraph.place(), functor) == null) {
+            return false;
+        }
+        Paragraph first = paragraphs.putIfAbsent(functor, paragraph);
+        if (first != null) {
+            diagnostics.add(Diagnostic.error(
+                            paragraph.place(),
+                            "@" + functor + " has a <paragraph> already, on line "
+                                    + first.place().line())
+                    .withNote("All the <rule>s of a <topic> stand together."));
+        }
+        return first == null;
+    }
+
+    private void fact(Test.Claim claim) {
+        rule(new Rule(claim, TestParser.NO_TESTS, Description.Warnings.NONE));
+    }
+
+    private void rule(Rule rule) {
+        control.check();
+        Scope scope = RuleChecker.checkRule(rule, names, diagnostics);
+        if (diagnostics.errorCount() == 0) {
+            new Lowering(loaded, effects, scope).add(rule);
+        }
+    }
+}

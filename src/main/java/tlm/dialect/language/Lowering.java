@@ -1,0 +1,144 @@
+package tlm.dialect.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import tlm.term.Atom;
+import tlm.term.Int;
+import tlm.term.Symbols;
+import tlm.vm.Goal;
+import tlm.vm.Operator;
+import tlm.vm.Pattern;
+import tlm.vm.Primitive;
+import tlm.vm.Procedure;
+import tlm.vm.Program;
+
+/** Turns a checked rule or question into the VM's goals and patterns. Indexes end here, except for those to be shown. */
+final class Lowering {
+    private final Loader.Loaded loaded;
+    private final Effects effects;
+    private final Scope scope;
+    private int variables;
+
+    Lowering(Loader.Loaded loaded, Effects effects, Scope scope) {
+        this.loaded = loaded;
+        this.effects = effects;
+        this.scope = scope;
+        variables = scope.entries().size();
+    }
+
+    static Procedure procedure(Program program, String functor, int arity) {
+        return program.procedure("@" + functor, arity);
+    }
+
+    void add(Description.Rule rule) {
+        Test.Claim head = rule.head();
+        loaded.program().add(procedure(head), patterns(head.args()), goal(rule.body()), head.place());
+    }
+
+    Goal goal(Test test) {
+        if (test instanceof Test.Basis basis) {
+            return basis.tests().size() == 1 ? goal(basis.tests().get(0)) : new Goal.All(goals(basis.tests()));
+        } else if (test instanceof Test.Cond cond) {
+            List<Goal> alternatives = goals(cond.alternatives());
+            return alternatives.size() == 1 ? alternatives.get(0) : new Goal.Any(alternatives);
+        } else if (test instanceof Test.IfElse choice) {
+            return new Goal.IfElse(goal(choice.condition()), goal(choice.then()), goal(choice.otherwise()));
+        } else if (test instanceof Test.RepeatUntil loop) {
+            Goal rounds = new Goal.All(List.of(new Goal.Repeat(), goal(loop.body()), goal(loop.until())));
+            return new Goal.IfElse(rounds, Goal.SUCCEED, Goal.FAIL);
+        } else if (test instanceof Test.Non non) {
+            return new Goal.Not(goal(non.test()));
+        } else if (test instanceof Test.Make make) {
+            return new Goal.Collect(pattern(make.item().term()), goal(make.claim()), pattern(make.target()));
+        }
+        return simpleGoal(test);
+    }
+
+    private Goal simpleGoal(Test test) {
+        if (test instanceof Test.Claim claim) {
+            return new Goal.Call(procedure(claim), patterns(claim.args()));
+        } else if (test instanceof Test.Numeric numeric) {
+            return new Goal.Arithmetic(numeric.numeric().operator, patterns(numeric.args()), numeric.place());
+        } else if (test instanceof Test.Filter filter) {
+            return new Goal.IsKind(filter.kind(), pattern(filter.term()));
+        } else if (test instanceof Test.Equation equation) {
+            Pattern left = pattern(equation.left());
+            Pattern right = pattern(equation.right());
+            return equation.unifies() ? new Goal.Unify(left, right) : new Goal.Same(left, right);
+        } else if (test instanceof Test.Key key) {
+            return new Goal.Invoke(effects.key(key.place()), List.of(pattern(key.term())));
+        } else if (test instanceof Test.Show show) {
+            return show(show);
+        }
+        return test instanceof Test.Get get ? get(get) : keyword((Test.Keyword) test);
+    }
+
+    private Goal show(Test.Show show) {
+        Primitive primitive = show.paints()
+                ? effects.expand(show.place(), requireNonNull(scope.indexOf(show.subject())), loaded.declarations())
+                : effects.show(show.place());
+        return new Goal.Invoke(primitive, List.of(pattern(show.subject().term())));
+    }
+
+    /** The primitive gives the term and the number of typespecs that accept it; a choice succeeds that many times. */
+    private Goal get(Test.Get get) {
+        Pattern count = new Pattern.Variable(variables++);
+        TermReader reader = new TermReader(get.index(), loaded);
+        List<Goal> chances = new ArrayList<>();
+        for (int i = 0; i < reader.mostAnswers(); i++) {
+            chances.add(
+                    new Goal.Arithmetic(Operator.LESS, List.of(new Pattern.Constant(Int.of(i)), count), get.place()));
+        }
+        Goal read = new Goal.Invoke(effects.get(get.place(), reader), List.of(pattern(get.term()), count));
+        return new Goal.All(List.of(read, new Goal.Any(chances)));
+    }
+
+    private Goal keyword(Test.Keyword test) {
+        return switch (test.keyword()) {
+            case YES -> Goal.SUCCEED;
+            case ZAP -> Goal.FAIL;
+            default -> new Goal.Invoke(effects.keyword(test.keyword(), test.place()), List.of());
+        };
+    }
+
+    private List<Goal> goals(List<? extends Test> tests) {
+        List<Goal> goals = new ArrayList<>(tests.size());
+        for (Test test : tests) {
+            goals.add(goal(test));
+        }
+        return goals;
+    }
+
+    private Procedure procedure(Test.Claim claim) {
+        return procedure(loaded.program(), claim.functor(), claim.args().size());
+    }
+
+    Pattern pattern(TermNode term) {
+        Symbols symbols = loaded.program().symbols();
+        if (term instanceof TermNode.Variable variable) {
+            return new Pattern.Variable(scope.entry(variable).id);
+        } else if (term instanceof TermNode.Literal literal) {
+            return new Pattern.Constant(literal.value());
+        } else if (term instanceof TermNode.Name name) {
+            return name.args().isEmpty()
+                    ? new Pattern.Constant(symbols.atom(name.functor()))
+                    : Pattern.compound(
+                            symbols.functor(name.functor(), name.args().size()), patterns(name.args()));
+        } else if (term instanceof TermNode.Items list) {
+            return Pattern.list(
+                    patterns(list.items()),
+                    list.tail() == null ? new Pattern.Constant(Atom.NIL) : pattern(list.tail()));
+        }
+        return new Pattern.Variable(variables++);
+    }
+
+    private List<Pattern> patterns(List<TermNode> terms) {
+        List<Pattern> patterns = new ArrayList<>(terms.size());
+        for (TermNode term : terms) {
+            patterns.add(pattern(term));
+        }
+        return patterns;
+    }
+}

@@ -1,0 +1,47 @@
+package tlm.dialect.language;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Diagnostics;
+import tlm.session.Place;
+
+/** Looks up the logos and topics that one text uses. An unknown name is reported once, where it is first met. */
+final class Names {
+    private final Declarations declarations;
+    private final Diagnostics diagnostics;
+    private final Set<String> reported = new HashSet<>();
+
+    Names(Declarations declarations, Diagnostics diagnostics) {
+        this.declarations = declarations;
+        this.diagnostics = diagnostics;
+    }
+
+    Declarations declarations() {
+        return declarations;
+    }
+
+    void checkLogos(Index index) {
+        index.forEachLogo(logo -> {
+            if (!declarations.logoNames().contains(logo.name())) {
+                unknown(logo.place(), "<logo>", "!", logo.name(), declarations.logoNames(), "$map");
+            }
+        });
+    }
+
+    Description.@Nullable Topic topic(Place place, String functor) {
+        Description.Topic topic = declarations.topic(functor);
+        if (topic == null) {
+            unknown(place, "<topic>", "@", functor, declarations.topicNames(), "$topic");
+        }
+        return topic;
+    }
+
+    private void unknown(Place place, String kind, String mark, String name, Set<String> known, String keyword) {
+        if (reported.add(mark + name)) {
+            String suggestion = Excerpts.suggestion(mark, name, known);
+            String advice = suggestion.isEmpty() ? "; a " + keyword + " that declares it was expected" : suggestion;
+            diagnostics.error(place, "unknown " + kind + " " + mark + Excerpts.of(name) + advice);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package tlm.dialect.language;
+
+import java.util.Map;
+import java.util.WeakHashMap;
+import tlm.session.Diagnostic;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.term.Term;
+import tlm.term.Var;
+import tlm.vm.Machine;
+
+/** The three ways in which one question writes terms. An unbound variable keeps its number throughout. */
+final class Notation {
+    private final Map<Var, Long> numbers = new WeakHashMap<>();
+    private long lastNumber;
+
+    /** As in an answer. The place and the subject are for the error that a cyclic term is. */
+    String source(Term term, Machine machine, Place place, String subject) {
+        return print(new TermPrinter(this::sourceLeaf, null, machine::checkLimits), term, Domain.TERM, place, subject);
+    }
+
+    String shown(Term term, Machine machine, Place place) {
+        return print(
+                new TermPrinter(this::bareLeaf, null, machine::checkLimits),
+                term,
+                Domain.TERM,
+                place,
+                "the <term> of this $show");
+    }
+
+    String painted(Term term, Index index, Declarations declarations, Machine machine, Place place) {
+        Runnable limits = machine::checkLimits;
+        TermPrinter printer = new TermPrinter(this::bareLeaf, new Palette(declarations, limits), limits);
+        return print(printer, term, index, place, "the <term> of this $expand");
+    }
+
+    /** A term of the program's own text, which has no variables and no cycles. */
+    static String constant(Term term) {
+        return Excerpts.of(new TermPrinter(Literals::source, null, () -> {}).print(term, Domain.TERM));
+    }
+
+    private static String print(TermPrinter printer, Term term, Index index, Place place, String subject) {
+        try {
+            return printer.print(term, index);
+        } catch (TermPrinter.Cyclic e) {
+            throw new Mistake(Diagnostic.error(
+                            place, subject + " is cyclic: it contains itself, so it cannot be printed")
+                    .withNote("A <variable> was unified with a <term> that holds the same <variable>, as in X=f(X)."));
+        }
+    }
+
+    private String sourceLeaf(Term term) {
+        return term instanceof Var variable ? name(variable) : Literals.source(term);
+    }
+
+    private String bareLeaf(Term term) {
+        return term instanceof Var variable ? name(variable) : Literals.bare(term);
+    }
+
+    private String name(Var variable) {
+        return "~V" + numbers.computeIfAbsent(variable, unused -> ++lastNumber);
+    }
+}

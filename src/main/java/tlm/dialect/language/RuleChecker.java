@@ -1,0 +1,228 @@
+package tlm.dialect.language;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import tlm.dialect.language.Description.Rule;
+import tlm.session.Diagnostic;
+import tlm.session.Diagnostics;
+import tlm.session.Mistake;
+import tlm.session.Place;
+
+/** Checks one rule or question, test by test, with at most one error for each. */
+final class RuleChecker {
+    private final Names names;
+    private final Diagnostics diagnostics;
+    private final Scope scope = new Scope();
+    private final TermChecker terms;
+    /** Variables whose index must come from elsewhere in the rule. */
+    private final List<TermNode.Variable> unindexed = new ArrayList<>(0);
+
+    private final List<Test.Make> makes = new ArrayList<>(0);
+    /** The makes whose item had no index yet when they were met. */
+    private final List<Test.Make> waiting = new ArrayList<>(0);
+
+    private final List<Place> dummyvars = new ArrayList<>(0);
+    private final Consumer<TermNode> counter = this::countOne;
+    private int testNumber;
+
+    private RuleChecker(Names names, Diagnostics diagnostics) {
+        this.names = names;
+        this.diagnostics = diagnostics;
+        terms = new TermChecker(names.declarations(), scope);
+    }
+
+    static Scope checkQuestion(Test.Basis question, Names names, Diagnostics diagnostics) {
+        RuleChecker checker = new RuleChecker(names, diagnostics);
+        checker.test(question);
+        checker.finish();
+        return checker.scope;
+    }
+
+    static Scope checkRule(Rule rule, Names names, Diagnostics diagnostics) {
+        int errors = diagnostics.errorCount();
+        RuleChecker checker = new RuleChecker(names, diagnostics);
+        checker.test(rule.head());
+        checker.test(rule.body());
+        checker.finish();
+        if (diagnostics.errorCount() == errors) {
+            RuleWarnings.add(rule.warnings(), checker.scope, checker.dummyvars, diagnostics);
+        }
+        return checker.scope;
+    }
+
+    private void test(Test test) {
+        if (test instanceof Test.Basis basis) {
+            each(basis.tests());
+        } else if (test instanceof Test.Cond cond) {
+            each(cond.alternatives());
+        } else if (test instanceof Test.IfElse choice) {
+            each(List.of(choice.condition(), choice.then(), choice.otherwise()));
+        } else if (test instanceof Test.RepeatUntil loop) {
+            each(List.of(loop.body(), loop.until()));
+        } else if (test instanceof Test.Non non) {
+            test(non.test());
+        } else {
+            terms.setTest(++testNumber);
+            simpleTest(test);
+        }
+    }
+
+    private void each(List<? extends Test> tests) {
+        for (Test test : tests) {
+            test(test);
+        }
+    }
+
+    private void simpleTest(Test test) {
+        if (test instanceof Test.Claim claim) {
+            claim(claim);
+        } else if (test instanceof Test.Numeric numeric) {
+            numeric(numeric);
+        } else if (test instanceof Test.Key key) {
+            fit(counted(List.of(key.term())), List.of(Domain.KEY));
+        } else if (test instanceof Test.Filter filter) {
+            needsIndexes(filter.term());
+        } else if (test instanceof Test.Equation equation) {
+            written(equation.index(), List.of(equation.left(), equation.right()));
+        } else if (test instanceof Test.Get get) {
+            written(get.index(), List.of(get.term()));
+        } else if (test instanceof Test.Show show) {
+            indexed(show.subject());
+        } else if (test instanceof Test.Make make) {
+            make(make);
+        }
+    }
+
+    private void claim(Test.Claim claim) {
+        Description.Topic topic = names.topic(claim.place(), claim.functor());
+        List<TermNode> args = counted(claim.args());
+        if (topic == null || topic.indexes() == null) {
+            args.forEach(terms::excuse);
+        } else if (topic.indexes().size() == args.size()) {
+            fit(args, topic.indexes());
+        } else {
+            String form = topic.indexes().stream()
+                    .map(Index::written)
+                    .collect(Collectors.joining(",", "@" + topic.functor() + "(", ")"));
+            wrongCount(claim.place(), Excerpts.of(form), topic.indexes().size(), args);
+        }
+    }
+
+    private void numeric(Test.Numeric numeric) {
+        int arity = numeric.numeric().operator.arity();
+        if (counted(numeric.args()).size() == arity) {
+            fit(numeric.args(), Collections.nCopies(arity, Domain.NUMBER));
+        } else {
+            wrongCount(numeric.place(), numeric.numeric().form(), arity, numeric.args());
+        }
+    }
+
+    private void wrongCount(Place place, String form, int wanted, List<TermNode> args) {
+        diagnostics.error(place, Excerpts.arguments(wanted) + " expected for " + form + ", but found " + args.size());
+        args.forEach(terms::excuse);
+    }
+
+    private void indexed(Test.Indexed indexed) {
+        if (indexed.index() == null) {
+            needsIndexes(indexed.term());
+        } else {
+            written(indexed.index(), List.of(indexed.term()));
+        }
+    }
+
+    private void written(Index index, List<TermNode> subjects) {
+        names.checkLogos(index);
+        fit(counted(subjects), Collections.nCopies(subjects.size(), index));
+    }
+
+    private void needsIndexes(TermNode term) {
+        term.forEachVariable(node -> {
+            countOne(node);
+            if (node instanceof TermNode.Variable variable) {
+                unindexed.add(variable);
+            }
+        });
+    }
+
+    private void make(Test.Make make) {
+        makes.add(make);
+        indexed(make.item());
+        claim(make.claim());
+        counted(List.of(make.target()));
+        if (!MakeRules.keepsTargetApart(make, diagnostics)) {
+            terms.excuse(make.target());
+        }
+        if (!fitTarget(make)) {
+            waiting.add(make);
+        }
+    }
+
+    /** False if the item's index is not known yet. */
+    private boolean fitTarget(Test.Make make) {
+        Index item = scope.indexOf(make.item());
+        if (item != null) {
+            fit(List.of(make.target()), List.of(new Index.ListOf(item)));
+        }
+        return item != null;
+    }
+
+    private void fit(List<TermNode> subjects, List<Index> indexes) {
+        try {
+            for (int i = 0; i < subjects.size(); i++) {
+                terms.check(subjects.get(i), indexes.get(i));
+            }
+        } catch (Mistake mistake) {
+            diagnostics.add(mistake.diagnostic());
+            subjects.forEach(terms::excuse);
+        }
+    }
+
+    private List<TermNode> counted(List<TermNode> subjects) {
+        for (TermNode subject : subjects) {
+            subject.forEachVariable(counter);
+        }
+        return subjects;
+    }
+
+    private void countOne(TermNode node) {
+        if (node instanceof TermNode.Variable variable) {
+            scope.entry(variable).occurrences++;
+        } else {
+            dummyvars.add(node.place());
+        }
+    }
+
+    /** The checks that need the whole rule. */
+    private void finish() {
+        for (Test.Make make : makes) {
+            MakeRules.checkLocals(make, scope, diagnostics);
+        }
+        fitWaitingTargets();
+        for (TermNode.Variable variable : unindexed) {
+            Scope.Entry entry = scope.entry(variable);
+            if (entry.index == null && !entry.excused) {
+                String note = "It must also occur in a <claim>, in a <numeric>, or after an <index> and a colon.";
+                diagnostics.add(
+                        Diagnostic.error(variable.place(), "<index> not known: " + Excerpts.of(variable.spelling()))
+                                .withNote(note));
+                entry.excused = true;
+            }
+        }
+    }
+
+    /** One target can supply the index of another's item, so this goes round until nothing changes. */
+    private void fitWaitingTargets() {
+        terms.setTest(++testNumber);
+        int before;
+        do {
+            before = waiting.size();
+            waiting.removeIf(this::fitTarget);
+        } while (waiting.size() < before);
+        for (Test.Make make : waiting) {
+            terms.excuse(make.target());
+        }
+    }
+}

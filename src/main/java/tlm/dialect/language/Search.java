@@ -1,0 +1,87 @@
+package tlm.dialect.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import tlm.session.Console;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Settings;
+import tlm.vm.ArithmeticFault;
+import tlm.vm.Control;
+import tlm.vm.Goal;
+import tlm.vm.Machine;
+import tlm.vm.MemoryExhausted;
+import tlm.vm.Pattern;
+import tlm.vm.Stopped;
+
+/** Runs one checked question, and words its answers. */
+final class Search {
+    private final Console console;
+    private final Effects effects;
+    private final Settings settings;
+    private final List<Scope.Entry> reporters;
+    private final Place place;
+
+    Search(Console console, Effects effects, Settings settings, List<Scope.Entry> reporters, Place place) {
+        this.console = console;
+        this.effects = effects;
+        this.settings = settings;
+        this.reporters = reporters;
+        this.place = place;
+    }
+
+    /** Throws a {@link Mistake} for an error at run time. */
+    void run(Goal question, Control control) {
+        console.status("Searching...");
+        try {
+            console.status(answerAll(question, control) ? "<search> completed." : "<search> stopped.");
+        } catch (Stopped e) {
+            console.status("<search> stopped.");
+            throw e;
+        } catch (ArithmeticFault fault) {
+            throw new Mistake(FaultMessages.of(fault));
+        } catch (MemoryExhausted exhausted) {
+            throw new Mistake(FaultMessages.of(exhausted, place));
+        }
+    }
+
+    /** False if answers may remain. The machine lives only here, so its memory is free when an error is worded. */
+    private boolean answerAll(Goal question, Control control) {
+        Machine machine = start(question, control);
+        long count = 0;
+        boolean wanted = true;
+        while (wanted && machine.next()) {
+            console.printLine(answer(machine));
+            count++;
+            wanted = !machine.hasAlternatives()
+                    || (count < settings.maxAnswers() && (!effects.isPausing() || console.pause()));
+        }
+        console.printLine(count == 0 ? "No." : count == 1 ? "One <answer>." : count + " <answer>s.");
+        return wanted;
+    }
+
+    private Machine start(Goal question, Control control) {
+        List<Pattern> reported = new ArrayList<>();
+        for (Scope.Entry reporter : reporters) {
+            reported.add(new Pattern.Variable(reporter.id));
+        }
+        Machine machine = new Machine(reported, question, control, settings.memory());
+        effects.beginQuestion();
+        if (settings.trace()) {
+            effects.trace(machine, place);
+        }
+        return machine;
+    }
+
+    private String answer(Machine machine) {
+        StringJoiner answer = new StringJoiner(", ").setEmptyValue("Yes.");
+        for (int i = 0; i < reporters.size(); i++) {
+            TermNode.Variable variable = reporters.get(i).first;
+            String value = effects.notation()
+                    .source(machine.result(i), machine, variable.place(), "the value of " + variable.spelling());
+            answer.add(variable.spelling() + "->" + value);
+        }
+        return answer.toString();
+    }
+}

@@ -1,0 +1,86 @@
+package tlm.dialect.language;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tlm.session.Diagnostics;
+import tlm.session.Source;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Struct;
+import tlm.term.Symbols;
+import tlm.term.Term;
+import tlm.vm.Control;
+import tlm.vm.Machine;
+
+/** Turns the text that is typed for a {@code $get} into a term of its index. */
+final class TermReader {
+    /** A term, and how many typespecs accept it. */
+    record Reading(Term term, int answers) {}
+
+    private final Index index;
+    private final Loader.Loaded loaded;
+    /** An index for each typespec; a list index is its own only one. */
+    private final List<Index> alternatives = new ArrayList<>();
+
+    TermReader(Index index, Loader.Loaded loaded) {
+        this.index = index;
+        this.loaded = loaded;
+        if (loaded.declarations().shapeOf(index) instanceof Domain domain) {
+            for (Typespec typespec : domain.typespecs()) {
+                alternatives.add(new Domain(List.of(typespec)));
+            }
+        } else {
+            alternatives.add(index);
+        }
+    }
+
+    String prompt() {
+        return index.written() + ":";
+    }
+
+    int mostAnswers() {
+        return alternatives.size();
+    }
+
+    /** Throws a {@link Mistake} if the text is no such term. */
+    Reading read(String text, Machine machine) {
+        TermNode term = parse(Source.typed("<input>", text));
+        TermChecker checker = new TermChecker(loaded.declarations(), new Scope());
+        checker.check(term, index);
+        int answers = (int) alternatives.stream()
+                .filter(alternative -> checker.admits(term, alternative))
+                .count();
+        return new Reading(build(term, machine, new HashMap<>()), answers);
+    }
+
+    private static TermNode parse(Source source) {
+        Tokens tokens = new Tokens(source, new Diagnostics(), new Control());
+        TermNode term = new TermParser(tokens).term();
+        tokens.match(TokenKind.PERIOD);
+        tokens.close(TokenKind.END, "the end of the line");
+        return term;
+    }
+
+    private Term build(TermNode term, Machine machine, Map<String, Term> variables) {
+        Symbols symbols = loaded.program().symbols();
+        if (term instanceof TermNode.Variable variable) {
+            return variables.computeIfAbsent(variable.key(), unused -> machine.newVar());
+        } else if (term instanceof TermNode.Name name) {
+            Term[] args = new Term[name.args().size()];
+            Arrays.setAll(args, i -> build(name.args().get(i), machine, variables));
+            return args.length == 0
+                    ? symbols.atom(name.functor())
+                    : new Struct(symbols.functor(name.functor(), args.length), args);
+        } else if (term instanceof TermNode.Items list) {
+            Term rest = list.tail() == null ? Atom.NIL : build(list.tail(), machine, variables);
+            for (int i = list.items().size() - 1; i >= 0; i--) {
+                rest = new Cons(build(list.items().get(i), machine, variables), rest);
+            }
+            return rest;
+        }
+        return term instanceof TermNode.Literal literal ? literal.value() : machine.newVar();
+    }
+}

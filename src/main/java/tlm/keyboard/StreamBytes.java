@@ -1,0 +1,77 @@
+package tlm.keyboard;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stream whose reads can be timed and interrupted, which those of standard input cannot. A read that would block is
+ * handed to another thread. Nothing is read until it is asked for.
+ */
+public final class StreamBytes implements ByteSource {
+    private static final long USUAL_DELAY = 50;
+
+    private final InputStream in;
+    private final long burstMillis;
+    private final byte[] buffer = new byte[8192];
+    private int position;
+    private int limit;
+    private @Nullable FutureTask<Integer> pending;
+
+    /** The environment may set {@code ESCDELAY}, the milliseconds after which an Esc stands alone. */
+    public StreamBytes(InputStream in, Map<String, String> environment) {
+        this.in = in;
+        String delay = environment.getOrDefault("ESCDELAY", "");
+        burstMillis = !delay.isEmpty() && delay.matches("\\d{1,5}") ? Long.parseLong(delay) : USUAL_DELAY;
+    }
+
+    @Override
+    public int next() throws IOException {
+        return fill(Long.MAX_VALUE) ? buffer[position++] & 0xFF : END;
+    }
+
+    @Override
+    public int peekSoon() throws IOException {
+        return fill(burstMillis) ? buffer[position] & 0xFF : END;
+    }
+
+    private boolean fill(long millis) throws IOException {
+        if (position < limit) {
+            return true;
+        }
+        limit = pending == null && in.available() > 0 ? in.read(buffer) : readAside(millis);
+        position = 0;
+        return limit > 0;
+    }
+
+    private int readAside(long millis) throws IOException {
+        FutureTask<Integer> read = pending == null ? startRead() : pending;
+        pending = read;
+        try {
+            int count = read.get(millis, TimeUnit.MILLISECONDS);
+            pending = null;
+            return count;
+        } catch (TimeoutException e) {
+            return 0;
+        } catch (InterruptedException e) {
+            throw new InterruptedIOException();
+        } catch (ExecutionException e) {
+            pending = null;
+            throw new IOException(String.valueOf(e.getCause()), e);
+        }
+    }
+
+    private FutureTask<Integer> startRead() {
+        FutureTask<Integer> read = new FutureTask<>(() -> in.read(buffer));
+        Thread reader = new Thread(read, "input");
+        reader.setDaemon(true);
+        reader.start();
+        return read;
+    }
+}

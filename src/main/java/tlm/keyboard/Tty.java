@@ -1,0 +1,62 @@
+package tlm.keyboard;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The terminal device on standard input. */
+public interface Tty {
+    /** How the device treats what is typed. */
+    enum Mode {
+        /** As it was found. */
+        NORMAL,
+        /** As it was found, but without echo. */
+        QUIET,
+        /** Every byte at once, and none with a meaning of its own. */
+        RAW
+    }
+
+    /** In cells. */
+    record Size(int columns, int rows) {}
+
+    /**
+     * Loads the native library, which takes a noticeable time.
+     *
+     * @return none if standard input is not a terminal
+     * @throws IOException if the library cannot be loaded
+     */
+    static Optional<Tty> open() throws IOException {
+        try {
+            return PosixTty.open();
+        } catch (LinkageError e) {
+            String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw new IOException("the native keyboard library (JNA) cannot be loaded: " + reason, e);
+        }
+    }
+
+    /** False if standard input is certainly no terminal. Quick, as it needs no native library. */
+    static boolean isPossible() {
+        try {
+            int characterDevice = 0x2000;
+            return ((Integer) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode") & 0xF000) == characterDevice;
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+            return true;
+        }
+    }
+
+    boolean isOutputTerminal();
+
+    void setMode(Mode mode);
+
+    /** Throws away what has been typed and not read, so that the shell does not get it. */
+    void discardInput();
+
+    Size size();
+
+    /** Stops this process, as Ctrl-Z does, and returns when it is continued. */
+    void suspend();
+
+    /** The modifier keys held now, on a device that can tell and whose sequences do not. */
+    int heldModifiers();
+}

@@ -1,0 +1,64 @@
+package tlm.keyboard;
+
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Key;
+import tlm.dos.KeyCap;
+
+/**
+ * Windows key events, which carry the true scan code. A terminal in win32-input-mode sends one as {@code ESC [
+ * virtual key ; scan code ; character ; down ; state ; repeats _}.
+ */
+final class Win32Keys {
+    private static final int RIGHT_ALT = 1;
+    private static final int LEFT_ALT = 2;
+    private static final int RIGHT_CTRL = 4;
+    private static final int LEFT_CTRL = 8;
+    private static final int SHIFT = 0x10;
+    private static final int ENHANCED = 0x100;
+    private static final int VK_CANCEL = 3;
+    private static final int VK_MENU = 0x12;
+
+    /** A character outside the basic plane comes as two events. */
+    private char highSurrogate;
+
+    @Nullable
+    Key key(Parameters event) {
+        int virtualKey = event.get(0);
+        char unit = (char) event.get(2);
+        // A character composed with Alt and the keypad comes when Alt is let go.
+        if (event.get(3) == 0) {
+            return virtualKey == VK_MENU && unit != 0 ? Characters.key(unit) : null;
+        } else if (Character.isHighSurrogate(unit)) {
+            highSurrogate = unit;
+            return null;
+        }
+        int character = Character.isLowSurrogate(unit) ? Character.toCodePoint(highSurrogate, unit) : unit;
+        return virtualKey == VK_CANCEL
+                ? Key.of(KeyCap.C, Key.CTRL)
+                : pressed(virtualKey, event.get(1), character, event.get(4));
+    }
+
+    private static @Nullable Key pressed(int virtualKey, int scanCode, int character, int state) {
+        boolean isText = character >= ' ' && character != 0x7F;
+        int modifiers = modifiers(state, isText);
+        KeyCap cap = KeyCap.at(scanCode, (state & ENHANCED) != 0);
+        if (cap == null) {
+            return character == 0 ? null : Sequences.held(Characters.key(character), modifiers & ~Key.SHIFT);
+        } else if ((modifiers & (Key.ALT | Key.CTRL)) == 0) {
+            return isText
+                    ? Key.typedOn(cap, modifiers, character)
+                    : Key.of(cap, modifiers).isTyping() ? null : Key.of(cap, modifiers);
+        }
+        // Letters move about between layouts, and a shortcut follows its letter.
+        boolean isLetter = virtualKey >= 'A' && virtualKey <= 'Z';
+        return isLetter ? Key.typing(Character.toLowerCase(virtualKey)).with(modifiers) : Key.of(cap, modifiers);
+    }
+
+    /** Windows reports AltGr as right Alt with left Ctrl. */
+    private static int modifiers(int state, boolean isText) {
+        boolean altGr = isText && (state & (RIGHT_ALT | LEFT_CTRL)) == (RIGHT_ALT | LEFT_CTRL);
+        int alt = !altGr && (state & (RIGHT_ALT | LEFT_ALT)) != 0 ? Key.ALT : 0;
+        int ctrl = !altGr && (state & (RIGHT_CTRL | LEFT_CTRL)) != 0 ? Key.CTRL : 0;
+        return alt | ctrl | ((state & SHIFT) != 0 ? Key.SHIFT : 0);
+    }
+}
