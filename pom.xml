@@ -79,6 +79,27 @@
 
   <build>
     <finalName>tlm</finalName>
+    <resources>
+      <resource>
+        <directory>fonts</directory>
+        <targetPath>tlm/screen</targetPath>
+        <includes>
+          <include>*.bin</include>
+        </includes>
+      </resource>
+      <resource>
+        <!-- The user's pages are also the help. -->
+        <directory>src/docs</directory>
+        <targetPath>tlm/ide/help</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
+        <excludes>
+          <exclude>architecture.md</exclude>
+          <exclude>performance.md</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -162,12 +183,14 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -2,16 +2,14 @@ package tlm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tlm.session.Session;
 import tlm.session.Settings;
 
-@Command(name = "check", description = "Report every error and warning in some files.", sortOptions = false)
-final class CheckCommand implements Callable<Integer> {
-    private final Host host;
+@Command(name = "check", description = "Report every error and warning in some files.")
+final class CheckCommand extends BaseCommand {
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The programs.")
     private List<String> files = new ArrayList<>();
@@ -20,7 +18,7 @@ final class CheckCommand implements Callable<Integer> {
     private SourceOptions sources = new SourceOptions();
 
     CheckCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override

@@ -1,15 +1,13 @@
 package tlm.cli;
 
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tlm.session.Session;
 import tlm.session.Source;
 
-@Command(name = "disasm", description = "List the bytecode of a file.", sortOptions = false)
-final class DisasmCommand implements Callable<Integer> {
-    private final Host host;
+@Command(name = "disasm", description = "List the bytecode of a file.")
+final class DisasmCommand extends BaseCommand {
 
     @Parameters(paramLabel = "FILE", description = "The program.")
     private String file = "";
@@ -18,7 +16,7 @@ final class DisasmCommand implements Callable<Integer> {
     private SourceOptions sources = new SourceOptions();
 
     DisasmCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package tlm.cli;
 
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,10 +9,8 @@ import tlm.session.Settings;
 
 @Command(
         name = "repl",
-        description = "Ask questions at a prompt, line by line. Ctrl-C stops a search and Ctrl-D leaves.",
-        sortOptions = false)
-final class ReplCommand implements Callable<Integer> {
-    private final Host host;
+        description = "Ask questions at a prompt, line by line. Ctrl-C stops a search and Ctrl-D leaves.")
+final class ReplCommand extends BaseCommand {
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The program.")
     private @Nullable String file;
@@ -25,7 +22,7 @@ final class ReplCommand implements Callable<Integer> {
     private SourceOptions sources = new SourceOptions();
 
     ReplCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override

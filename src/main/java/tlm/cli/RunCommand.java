@@ -2,7 +2,6 @@ package tlm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,9 +10,8 @@ import picocli.CommandLine.Parameters;
 import tlm.session.Session;
 import tlm.session.Settings;
 
-@Command(name = "run", description = "Load a file, answer each question in order, and end.", sortOptions = false)
-final class RunCommand implements Callable<Integer> {
-    private final Host host;
+@Command(name = "run", description = "Load a file, answer each question in order, and end.")
+final class RunCommand extends BaseCommand {
 
     @Parameters(
             paramLabel = "FILE",
@@ -34,7 +32,7 @@ final class RunCommand implements Callable<Integer> {
     private SourceOptions sources = new SourceOptions();
 
     RunCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override

@@ -1,11 +1,133 @@
 package tlm.cli;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tlm.dos.Folder;
+import tlm.dos.Printer;
+import tlm.dos.TextFile;
+import tlm.dos.TextFormat;
+import tlm.dos.Transcript;
+import tlm.ide.Ide;
+import tlm.ide.Setup;
+import tlm.ide.store.Homes;
+import tlm.session.Dialect;
+import tlm.session.Settings;
 
-@Command(name = "tlm", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Version.class)
-final class ScreenCommand {
+@Command(
+        name = "tlm",
+        description = "The <Language> Machine. Without a command, it opens the full screen.",
+        customSynopsis = {"tlm [OPTION]... [FILE]", "   or: tlm COMMAND [OPTION]... [FILE]..."},
+        footer =
+                "%nExit status: 0, also when the answer is no; 1 for an error in the program or a limit met; 2 for a wrong command line; 130 when interrupted.")
+final class ScreenCommand extends BaseCommand {
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The program to open. Without it, a sample opens.")
+    private @Nullable String file;
+
+    @Option(names = "--window", description = "Open a desktop window with the VGA font, instead of using the terminal.")
+    private boolean window;
+
+    @Option(names = "--mono", description = "Use no colours, as NO_COLOR also asks.")
+    private boolean mono;
+
+    @Option(names = "--log", description = "Begin with the log to PROLOG.LOG on.")
+    private boolean log;
+
+    @Option(names = "--printer", paramLabel = "FILE", description = "The file or device that the printer writes to.")
+    private @Nullable String printer;
+
+    @Option(names = "--memory", paramLabel = "SIZE", description = SearchOptions.MEMORY)
+    private @Nullable String memory;
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
     ScreenCommand(Host host) {
-        host.charset();
+        super(host);
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Dialect dialect = sources.dialect(file);
+        Settings settings = new Settings(Long.MAX_VALUE, SearchOptions.bytes(memory), false, sources.encoding());
+        Consumer<Ide> opening = opening();
+        Transcript transcript = new Transcript(
+                host.folder(),
+                printer == null
+                        ? Printer.standard(host.variable("PATH"))
+                        : new Printer.Direct(SourceOptions.path(host, printer)));
+        boolean monochrome = mono || !host.variable("NO_COLOR").isEmpty();
+        Stage stage = window ? WindowStage.open() : TerminalStage.open(host, monochrome);
+        Homes homes = Homes.of(System.getProperty("os.name"), host.environment(), System.getProperty("user.home"));
+        Setup setup = new Setup(
+                SourceOptions.DIALECTS,
+                settings,
+                transcript,
+                host.folder(),
+                homes,
+                samples(),
+                monochrome,
+                Version.text(),
+                stage.suspender());
+        Ide ide = new Ide(setup, stage.display(), dialect);
+        opening.accept(ide);
+        transcript.turn(Transcript.Device.LOG, log);
+        return run(ide, stage, transcript);
+    }
+
+    /** The file is read before the screen is taken over, so that a refusal can be seen. */
+    private Consumer<Ide> opening() {
+        if (file == null) {
+            return Ide::openSample;
+        }
+        Path path = Folder.inAnyCase(SourceOptions.path(host, file).normalize());
+        try {
+            boolean isNew =
+                    !Files.exists(path) && Files.isDirectory(Folder.of(path).root());
+            TextFile text = isNew ? new TextFile("", TextFormat.PLAIN) : TextFile.read(path, sources.encoding());
+            return ide -> ide.open(path, text);
+        } catch (IOException e) {
+            throw SourceOptions.unreadable(file, path, e);
+        }
+    }
+
+    /** A signal that ends the process waits for the same tidying as a normal exit. */
+    private int run(Ide ide, Stage stage, Transcript transcript) throws IOException, InterruptedException {
+        CompletableFuture<Void> tidy = new CompletableFuture<>();
+        host.atExit(() -> {
+            ide.abandon();
+            tidy.completeOnTimeout(null, 8, TimeUnit.SECONDS).join();
+        });
+        try (stage) {
+            stage.begin(ide);
+            return ide.run() ? ExitStatus.OK : ExitStatus.INTERRUPTED;
+        } finally {
+            transcript.complainTo(host::complain);
+            transcript.close();
+            tidy.complete(null);
+        }
+    }
+
+    /** In a folder above the jar, or above the classes. */
+    private static @Nullable Path samples() {
+        Path place = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0])
+                .toAbsolutePath();
+        for (int up = 0; up < 3 && place.getParent() != null; up++) {
+            place = place.getParent();
+            if (Files.isDirectory(place.resolve("samples"))) {
+                return place.resolve("samples");
+            }
+        }
+        return null;
     }
 }

@@ -11,6 +11,8 @@ import tlm.session.Settings;
 
 /** The options that say how to answer questions. */
 final class SearchOptions {
+    static final String MEMORY = "The memory limit, such as 256m or 4g. The default is 1g.";
+
     @Option(names = "--max-answers", paramLabel = "N", description = "Stop each question after N answers.")
     private long maxAnswers = Long.MAX_VALUE;
 
@@ -20,10 +22,7 @@ final class SearchOptions {
             description = "Stop a question that takes longer, as an error.")
     private @Nullable Double timeout;
 
-    @Option(
-            names = "--memory",
-            paramLabel = "SIZE",
-            description = "The memory limit, such as 256m or 4g. The default is 1g.")
+    @Option(names = "--memory", paramLabel = "SIZE", description = MEMORY)
     private @Nullable String memory;
 
     @Option(names = "--trace", description = "Show each call, return, redo and failure.")
@@ -36,17 +35,20 @@ final class SearchOptions {
         if (maxAnswers < 1) {
             throw new Refusal(ExitStatus.USAGE, "--max-answers takes a number from 1 up");
         }
-        return new Settings(maxAnswers, memory == null ? Settings.DEFAULT.memory() : bytes(memory), trace, encoding);
+        return new Settings(maxAnswers, bytes(memory), trace, encoding);
     }
 
     /** A number without a unit is in MiB. */
-    static long bytes(String size) {
+    static long bytes(@Nullable String size) {
+        if (size == null) {
+            return Settings.DEFAULT.memory();
+        }
         Matcher matcher = Pattern.compile("(?i)(\\d{1,9}(?:\\.\\d+)?) ?(?:([kmg])(?:i?b)?)?")
                 .matcher(size);
         String unit = matcher.matches() ? Objects.requireNonNullElse(matcher.group(2), "m") : "";
         double bytes = unit.isEmpty()
                 ? 0
-                : Double.parseDouble(matcher.group(1)) * (1024L << 10 * "kmg".indexOf(unit.toLowerCase(Locale.ROOT)));
+                : Double.parseDouble(matcher.group(1)) * (1024L << (10 * "kmg".indexOf(unit.toLowerCase(Locale.ROOT))));
         if (bytes < 8 << 20) {
             throw new Refusal(
                     ExitStatus.USAGE, "--memory takes a size from 8m up, such as 256m or 4g, not '" + size + "'");

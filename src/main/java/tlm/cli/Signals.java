@@ -5,21 +5,42 @@ import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 
-/** Signal handlers. The JDK's only way to them is {@code sun.misc.Signal}, which cannot be named without a warning. */
+/**
+ * Signal handlers. The JDK's only way to them is {@code sun.misc.Signal}, which cannot be named without a warning. Each
+ * method returns false if this system does not have the signal.
+ */
 final class Signals {
+    /** Makes a {@code sun.misc.SignalHandler}. */
+    private interface HandlerSource {
+        Object make(Class<?> signalType, Class<?> handlerType) throws ReflectiveOperationException;
+    }
+
     private Signals() {}
 
-    /** Runs the action, on a thread of its own, for each such signal. False if this system does not have it. */
+    /** Runs the action, on a thread of its own, for each such signal. */
     static boolean handle(String name, Runnable action) {
-        try {
-            Class<?> signal = Class.forName("sun.misc.Signal");
-            Class<?> handler = Class.forName("sun.misc.SignalHandler");
+        return install(name, (signalType, handlerType) -> {
             MethodHandle run =
                     MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
-            Object proxy = MethodHandleProxies.asInterfaceInstance(
-                    handler, MethodHandles.dropArguments(run.bindTo(action), 0, signal));
-            signal.getMethod("handle", signal, handler)
-                    .invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);
+            return MethodHandleProxies.asInterfaceInstance(
+                    handlerType, MethodHandles.dropArguments(run.bindTo(action), 0, signalType));
+        });
+    }
+
+    static boolean restoreDefault(String name) {
+        return install(
+                name,
+                (signalType, handlerType) -> handlerType.getField("SIG_DFL").get(null));
+    }
+
+    private static boolean install(String name, HandlerSource source) {
+        try {
+            Class<?> signalType = Class.forName("sun.misc.Signal");
+            Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+            Object signal = signalType.getConstructor(String.class).newInstance(name);
+            signalType
+                    .getMethod("handle", signalType, handlerType)
+                    .invoke(null, signal, source.make(signalType, handlerType));
             return true;
         } catch (ReflectiveOperationException e) {
             return false;

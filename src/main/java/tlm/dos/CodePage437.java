@@ -46,4 +46,9 @@ public final class CodePage437 {
         }
         return new String(characters);
     }
+
+    /** A picture of a control character becomes a question mark, like a character that is lacking, so that it stays harmless. */
+    static byte[] encode(String text) {
+        return text.getBytes(Encoding.CP437.charset());
+    }
 }

@@ -46,6 +46,19 @@ public record Key(@Nullable KeyCap cap, int modifiers, int character) implements
         return cap == null ? new Key(null, modifiers | more, character) : of(cap, modifiers | more);
     }
 
+    /** The key that does the same work in an editor: a grey key for the keypad's, and Enter for the line feed of Ctrl-J. */
+    public Key forEditing() {
+        if (is(KeyCap.J, CTRL) || is(KeyCap.M, CTRL) || is(KeyCap.KEYPAD_ENTER)) {
+            return of(KeyCap.ENTER);
+        } else if (is(KeyCap.H, CTRL) || is(KeyCap.BACKSPACE, SHIFT)) {
+            return of(KeyCap.BACKSPACE);
+        }
+        KeyCap grey = cap == null || isTyping() || !cap.label().startsWith("Keypad")
+                ? null
+                : KeyCap.at(of(cap).scanCode(), true);
+        return grey == null ? this : of(grey, modifiers);
+    }
+
     public boolean is(KeyCap wanted) {
         return is(wanted, 0);
     }

@@ -9,4 +9,14 @@ public record Mouse(Action action, int column, int row) implements Input {
         WHEEL_UP,
         WHEEL_DOWN
     }
+
+    /** 1 for a turn of the wheel downward, -1 for one upward, and otherwise 0. */
+    public int wheel() {
+        return action == Action.WHEEL_DOWN ? 1 : action == Action.WHEEL_UP ? -1 : 0;
+    }
+
+    /** The same event, counted from another corner. */
+    public Mouse from(int x, int y) {
+        return new Mouse(action, column - x, row - y);
+    }
 }

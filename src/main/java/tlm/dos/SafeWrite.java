@@ -14,7 +14,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 final class SafeWrite {
     private SafeWrite() {}
 
-    static void replace(Path path, byte[] contents) throws IOException {
+    static void replace(Path path, byte[] contents, boolean backsUp) throws IOException {
         boolean exists = Files.exists(path);
         // Write through a link, not over it.
         Path target = exists ? path.toRealPath() : path.toAbsolutePath();
@@ -25,28 +25,42 @@ final class SafeWrite {
         }
         Path draft = target.resolveSibling(".tlm-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
         try {
-            writeDraft(draft, contents);
+            Files.createFile(draft);
             if (exists) {
                 copyPermissions(target, draft);
+            }
+            write(draft, contents);
+            if (exists && backsUp) {
                 Files.copy(
                         target,
                         backup(target),
                         StandardCopyOption.REPLACE_EXISTING,
                         StandardCopyOption.COPY_ATTRIBUTES);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            if (exists && (hasOtherNames(target) || !Files.getOwner(target).equals(Files.getOwner(draft)))) {
+                // Renaming would cut it off from its other names, or take it from its owner. The draft has shown that
+                // there is room.
+                write(target, contents);
+            } else {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void writeDraft(Path draft, byte[] contents) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    private static boolean hasOtherNames(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+    }
+
+    private static void write(Path file, byte[] contents) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             ByteBuffer buffer = ByteBuffer.wrap(contents);
             while (buffer.hasRemaining()) {
                 channel.write(buffer);
             }
-            channel.force(true);
+            channel.truncate(contents.length).force(true);
         }
     }
 

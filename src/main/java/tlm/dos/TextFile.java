@@ -81,8 +81,13 @@ public record TextFile(String text, TextFormat format) {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
+    /** Replaces the file whole or not at all, and keeps no backup. */
+    public void overwrite(Path path) throws IOException {
+        SafeWrite.replace(path, format.encode(text), false);
+    }
+
     /** Replaces the file whole or not at all, and keeps what it held in a .BAK file beside it. */
     public void write(Path path) throws IOException {
-        SafeWrite.replace(path, format.encode(text));
+        SafeWrite.replace(path, format.encode(text), true);
     }
 }

@@ -15,10 +15,21 @@ public record TextFormat(Encoding encoding, boolean marked, String lineEnd, bool
     static final String MARK = "\uFEFF";
     static final String CTRL_Z = "\u001A";
 
+    /** The text has a character that the encoding lacks. */
+    public static final class Lacking extends IOException {
+        Lacking(String message) {
+            super(message);
+        }
+    }
+
+    public TextFormat inUtf8() {
+        return new TextFormat(Encoding.UTF8, false, lineEnd, terminated);
+    }
+
     byte[] encode(String text) throws IOException {
         CharsetEncoder encoder = encoding.charset().newEncoder();
         if (!encoder.canEncode(text)) {
-            throw new IOException(firstLacking(text, encoder));
+            throw new Lacking(firstLacking(text, encoder));
         }
         String stored = (marked ? MARK : "") + text.replace("\n", lineEnd) + (terminated ? CTRL_Z : "");
         return stored.getBytes(encoding.charset());

@@ -30,10 +30,11 @@ public final class Transcript {
         }
     }
 
-    private final Path folder;
+    private volatile Path folder;
     private final Printer printer;
     private final Map<Device, OutputStream> open = new ConcurrentHashMap<>();
     private final StringBuilder held = new StringBuilder();
+    private volatile boolean dosLog;
     private volatile Consumer<String> complaints = unused -> {};
 
     public Transcript(Path folder, Printer printer) {
@@ -44,6 +45,19 @@ public final class Transcript {
     /** Names the one who tells the user when a device fails. The device is off by then. */
     public void complainTo(Consumer<String> listener) {
         complaints = listener;
+    }
+
+    /** Chooses code page 437 with CR LF for the log, or else UTF-8. */
+    public void setDosLog(boolean dos) {
+        dosLog = dos;
+    }
+
+    /** A log that is on goes on in the new folder. */
+    public synchronized void moveTo(Path newFolder) {
+        boolean logging = isOn(Device.LOG);
+        turn(Device.LOG, false);
+        folder = newFolder;
+        turn(Device.LOG, logging);
     }
 
     public boolean isOn(Device device) {
@@ -60,6 +74,16 @@ public final class Transcript {
             }
         } catch (IOException e) {
             complain(device, e);
+        }
+    }
+
+    /** Sends a text to the printer, whether or not it is on. */
+    public synchronized void print(String text) {
+        try (OutputStream out = printer.open(folder)) {
+            out.write(CodePage437.harmless(text.endsWith("\n") ? text : text + "\n")
+                    .getBytes(UTF_8));
+        } catch (IOException e) {
+            complaints.accept("Cannot print to " + printer.name() + ": " + Trouble.cause(e) + ".");
         }
     }
 
@@ -83,11 +107,14 @@ public final class Transcript {
     }
 
     private void flush() {
-        byte[] bytes = held.toString().getBytes(UTF_8);
+        String text = held.toString();
         held.setLength(0);
         open.forEach((device, out) -> {
             try {
-                out.write(bytes);
+                out.write(
+                        device == Device.LOG && dosLog
+                                ? CodePage437.encode(text.replace("\n", "\r\n"))
+                                : text.getBytes(UTF_8));
                 out.flush();
             } catch (IOException e) {
                 abandon(device, out, e);

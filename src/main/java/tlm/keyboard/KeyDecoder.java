@@ -16,7 +16,7 @@ import tlm.dos.TextFile;
  * Turns the bytes of any common terminal into keys, pastes and mouse events. It knows the grammar of escape sequences;
  * {@link Sequences} knows their meanings. An unknown sequence is swallowed whole.
  */
-public final class KeyDecoder {
+public final class KeyDecoder implements InputSource {
     private static final int ESC = 0x1B;
     private static final int MAX_PARAMETER_BYTES = 256;
     private static final String PASTE_END = "\033[201~";
@@ -27,12 +27,12 @@ public final class KeyDecoder {
 
     /** The terminal's name, as in {@code TERM}, settles the few sequences that mean different things. */
     public KeyDecoder(ByteSource bytes, Charset charset, String terminal) {
-        this.bytes = bytes;
+        this.bytes = new Win32Unwrapper(bytes);
         this.charset = charset;
         sequences = new Sequences(terminal);
     }
 
-    /** Waits for the next input; none at the end. */
+    @Override
     public @Nullable Input next() throws IOException {
         for (int first = bytes.next(); first != ByteSource.END; first = bytes.next()) {
             Input input = first == ESC ? afterEscape(true) : character(first);
@@ -118,7 +118,8 @@ public final class KeyDecoder {
                 break;
             }
         }
-        return new Paste(TextFile.withLineFeeds(new String(pasted.toByteArray(), 0, pasted.size() - matched, charset)));
+        String text = new String(pasted.toByteArray(), 0, pasted.size() - matched, charset);
+        return new Paste(TextFile.withLineFeeds(Win32Unwrapper.textOf(text)));
     }
 
     private @Nullable Key character(int first) throws IOException {

@@ -6,15 +6,16 @@ import com.sun.jna.Platform;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import tlm.dos.Input;
 import tlm.dos.Key;
 
 /** A terminal on Linux, macOS or a BSD. The termios structure is treated as opaque, but for its echo flag. */
 final class PosixTty implements Tty {
     /** The numbers that differ between systems. */
     enum Flavour {
-        LINUX(0x5413, 12, 0, 19),
-        MAC(0x40087468, 24, 1, 17),
-        BSD(0x40087468, 12, 1, 17);
+        LINUX(0x5413, 12, 0, 20),
+        MAC(0x40087468, 24, 1, 18),
+        BSD(0x40087468, 12, 1, 18);
 
         final int getWindowSize;
         final int localFlagsOffset;
@@ -95,9 +96,17 @@ final class PosixTty implements Tty {
         libc.raise(flavour.stopSignal);
     }
 
-    /** The Linux console's bits are Shift 1, AltGr 2, Ctrl 4 and Alt 8. Any other terminal refuses the call. */
+    /** The Linux console sends the same bytes for Left and Ctrl-Left, but can be asked what is held. */
     @Override
-    public int heldModifiers() {
+    public InputSource inputs(KeyDecoder decoder, Runnable resized) {
+        return () -> {
+            Input input = decoder.next();
+            return input instanceof Key key && !key.isTyping() ? Sequences.held(key, heldModifiers()) : input;
+        };
+    }
+
+    /** The Linux console's bits are Shift 1, AltGr 2, Ctrl 4 and Alt 8. Any other terminal refuses the call. */
+    private int heldModifiers() {
         byte[] state = {GET_SHIFT_STATE};
         if (flavour != Flavour.LINUX || libc.ioctl(INPUT, new NativeLong(TIOCLINUX), (Object) state) != 0) {
             return 0;

@@ -71,7 +71,10 @@ final class Sequences {
     /** xterm's modifyOtherKeys gives the character as Shift left it. */
     private static @Nullable Key otherKey(Parameters parameters) {
         int character = parameters.get(2);
-        return held(character == '\b' ? Key.of(KeyCap.BACKSPACE) : Characters.key(character), parameters.modifiers(1));
+        int spent = character > ' ' && character != 0x7F && !Character.isLetter(character) ? Key.SHIFT : 0;
+        return held(
+                character == '\b' ? Key.of(KeyCap.BACKSPACE) : Characters.key(character),
+                parameters.modifiers(1) & ~spent);
     }
 
     private @Nullable Key numbered(int number) {

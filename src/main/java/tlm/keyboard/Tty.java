@@ -1,5 +1,6 @@
 package tlm.keyboard;
 
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ public interface Tty {
      */
     static Optional<Tty> open() throws IOException {
         try {
-            return PosixTty.open();
+            return Platform.isWindows() ? WindowsTty.open() : PosixTty.open();
         } catch (LinkageError e) {
             String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             throw new IOException("the native keyboard library (JNA) cannot be loaded: " + reason, e);
@@ -54,9 +55,9 @@ public interface Tty {
 
     Size size();
 
-    /** Stops this process, as Ctrl-Z does, and returns when it is continued. */
+    /** Raises the signal of Ctrl-Z, which stops the process unless it is being handled. */
     void suspend();
 
-    /** The modifier keys held now, on a device that can tell and whose sequences do not. */
-    int heldModifiers();
+    /** The best source of keys: the decoder of its bytes, or something better. A device without SIGWINCH reports resizing. */
+    InputSource inputs(KeyDecoder decoder, Runnable resized);
 }

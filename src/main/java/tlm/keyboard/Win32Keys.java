@@ -23,19 +23,20 @@ final class Win32Keys {
 
     @Nullable
     Key key(Parameters event) {
-        int virtualKey = event.get(0);
-        char unit = (char) event.get(2);
+        return key(event.get(0), event.get(1), (char) event.get(2), event.get(3) != 0, event.get(4));
+    }
+
+    @Nullable
+    Key key(int virtualKey, int scanCode, char unit, boolean down, int state) {
         // A character composed with Alt and the keypad comes when Alt is let go.
-        if (event.get(3) == 0) {
+        if (!down) {
             return virtualKey == VK_MENU && unit != 0 ? Characters.key(unit) : null;
         } else if (Character.isHighSurrogate(unit)) {
             highSurrogate = unit;
             return null;
         }
         int character = Character.isLowSurrogate(unit) ? Character.toCodePoint(highSurrogate, unit) : unit;
-        return virtualKey == VK_CANCEL
-                ? Key.of(KeyCap.C, Key.CTRL)
-                : pressed(virtualKey, event.get(1), character, event.get(4));
+        return virtualKey == VK_CANCEL ? Key.of(KeyCap.C, Key.CTRL) : pressed(virtualKey, scanCode, character, state);
     }
 
     private static @Nullable Key pressed(int virtualKey, int scanCode, int character, int state) {

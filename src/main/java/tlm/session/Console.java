@@ -48,7 +48,9 @@ public abstract class Console {
     /** Copies a question, which the user has seen already, to the transcript. */
     public final void recordQuestion(String question) {
         freshLine();
-        record(CodePage437.harmless(question.strip()) + "\n");
+        if (!question.isBlank()) {
+            record(CodePage437.harmless(question.strip()) + "\n");
+        }
     }
 
     public final void report(Diagnostic diagnostic) {

@@ -16,6 +16,11 @@ public interface Dialect {
 
     Session open(Console console, Settings settings);
 
+    Colouring colouring();
+
+    /** The pages of the help that explain its keywords and its errors. */
+    List<String> helpPages();
+
     /** The questions that a program keeps in its comments. */
     List<String> keptQuestions(String program);
 

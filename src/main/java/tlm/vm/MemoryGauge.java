@@ -31,7 +31,8 @@ final class MemoryGauge {
         long live = used();
         // Without some headroom, a program just under its limit would do nothing but collect.
         nextCollection = Math.max(limit, live + Math.max(limit / 8, MIN_STEP));
-        return live > limit;
+        // A hair under the limit would only mean one more long collection before the same end.
+        return live > limit - limit / 100;
     }
 
     private long used() {

@@ -4,9 +4,7 @@ import tlm.dos.Key;
 import tlm.session.Console;
 import tlm.session.Mistake;
 import tlm.session.Place;
-import tlm.term.AsciiCode;
 import tlm.term.Int;
-import tlm.term.ScanCode;
 import tlm.vm.Machine;
 import tlm.vm.Primitive;
 
@@ -76,8 +74,7 @@ final class Effects {
             if (key == null) {
                 throw new Mistake(place, "the input has ended, but $key wants a key");
             }
-            return machine.unify(
-                    args[0], key.asciiCode() == 0 ? new ScanCode(key.scanCode()) : new AsciiCode(key.asciiCode()));
+            return machine.unify(args[0], Literals.of(key));
         });
     }
 

@@ -3,6 +3,8 @@ package tlm.dialect.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import tlm.dos.Key;
+import tlm.session.Colouring;
 import tlm.session.Console;
 import tlm.session.Dialect;
 import tlm.session.Session;
@@ -10,6 +12,11 @@ import tlm.session.Settings;
 
 /** {@code <Language>}, as Bill Hogan's manual describes it. */
 public final class LanguageDialect implements Dialect {
+    /** What {@code $key} gives for a key, as it would be written. */
+    public static String termFor(Key key) {
+        return Literals.source(Literals.of(key));
+    }
+
     @Override
     public String id() {
         return "language";
@@ -28,6 +35,16 @@ public final class LanguageDialect implements Dialect {
     @Override
     public Session open(Console console, Settings settings) {
         return new LanguageSession(console, settings);
+    }
+
+    @Override
+    public Colouring colouring() {
+        return new LanguageColouring();
+    }
+
+    @Override
+    public List<String> helpPages() {
+        return List.of("language.md", "errors.md");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package tlm.dialect.language;
 
 import tlm.dos.CodePage437;
+import tlm.dos.Key;
 import tlm.term.AsciiCode;
 import tlm.term.Atom;
 import tlm.term.Quote;
@@ -10,6 +11,10 @@ import tlm.term.Term;
 /** Writes the terms that have no parts. */
 final class Literals {
     private Literals() {}
+
+    static Term of(Key key) {
+        return key.asciiCode() == 0 ? new ScanCode(key.scanCode()) : new AsciiCode(key.asciiCode());
+    }
 
     /** In the form that reads back as the same term. */
     static String source(Term term) {

@@ -70,9 +70,8 @@ final class Palette {
         }
         Domain domain = (Domain) shape;
         if (!Kind.NAME.includes(term)) {
-            return term instanceof Cons || term == Atom.NIL
-                    ? domain.admitsAll(Typespec.Port.TERM)
-                    : domain.admitsLiteral(term);
+            boolean isList = term instanceof Cons || term == Atom.NIL;
+            return isList ? domain.admitsAll(Typespec.Port.TERM) : domain.admitsLiteral(term);
         } else if (domain.admitsAll(Typespec.Port.NAME)) {
             return true;
         } else if (term instanceof Struct name) {

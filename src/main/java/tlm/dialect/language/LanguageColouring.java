@@ -1,0 +1,45 @@
+package tlm.dialect.language;
+
+import java.util.Arrays;
+import tlm.session.Colouring;
+
+/** Colours a line with the lexer. A quote that is left open ends with its line, as it usually should have. */
+final class LanguageColouring implements Colouring {
+    private static final int IN_COMMENT = 1;
+
+    @Override
+    public int scan(String line, int state, Style[] styles) {
+        int at = state == IN_COMMENT ? line.indexOf("*/") + 2 : 0;
+        // Whatever no token claims is a comment, or a space, whose colour does not show.
+        Arrays.fill(styles, Style.COMMENT);
+        if (at == 1) {
+            return IN_COMMENT;
+        }
+        Lexer lexer = new Lexer(line);
+        TokenKind before = TokenKind.END;
+        for (Token token = lexer.next(at); token.kind() != TokenKind.END; token = lexer.next(token.end())) {
+            if (token.kind() == TokenKind.UNCLOSED_COMMENT) {
+                return IN_COMMENT;
+            }
+            Arrays.fill(styles, token.start(), token.end(), style(token, before));
+            before = token.kind();
+        }
+        return START;
+    }
+
+    private static Style style(Token token, TokenKind before) {
+        return switch (token.kind() == TokenKind.FUNCTOR ? before : token.kind()) {
+            case AT -> Style.RELATION;
+            case BANG -> Style.TYPE;
+            default -> ownStyle(token);
+        };
+    }
+
+    private static Style ownStyle(Token token) {
+        return switch (token.kind()) {
+            case VARIABLE, DUMMYVAR -> Style.VARIABLE;
+            case LITERAL -> Style.LITERAL;
+            default -> token.problem() == null && token.kind().spelling.startsWith("$") ? Style.KEYWORD : Style.PLAIN;
+        };
+    }
+}

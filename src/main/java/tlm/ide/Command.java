@@ -1,0 +1,99 @@
+package tlm.ide;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import tlm.ide.store.Option;
+
+/** Everything that a menu or a key can ask for: its caption, then its PC keys, WordStar keys and today's keys. */
+enum Command {
+    NEW("&New", "", "", "Ctrl-N"),
+    LOAD("&Load", "F3", "", "Ctrl-O"),
+    SAVE("&Save", "F2", "", "Ctrl-S"),
+    SAVE_AS("Save &as", "Shift-F2", "", ""),
+    SAMPLES("Sa&mples", "", "", ""),
+    KEEP_QUESTION("&Keep question", "", "", ""),
+    CHANGE_FOLDER("&Change folder", "", "", ""),
+    READ_BLOCK("&Read block", "", "^KR", ""),
+    WRITE_BLOCK("&Write block", "", "^KW", ""),
+    PRINT_BLOCK("&Print block", "", "^KP", ""),
+    SUSPEND("S&uspend", "", "", ""),
+    QUIT("&Quit", "Alt-X", "", "Ctrl-Q"),
+
+    UNDO("&Undo", "Alt-Backspace", "^U", "Ctrl-Z"),
+    REDO("&Redo", "Alt-Y", "", "Ctrl-Y"),
+    CUT("Cu&t", "Shift-Del", "", "Ctrl-X"),
+    COPY("&Copy", "Ctrl-Ins", "", "Ctrl-C"),
+    PASTE("&Paste", "Shift-Ins", "", "Ctrl-V"),
+    SELECT_ALL("Select &all", "", "", "Ctrl-A"),
+    DELETE("Delete ne&xt", "Del", "^G", ""),
+    DELETE_WORD("Delete &word", "Ctrl-Del", "^T", ""),
+    DELETE_LINE("Delete &line", "Ctrl-Backspace", "^Y", ""),
+    DELETE_TO_END("Delete to e&nd", "", "^QY", ""),
+    BLOCK_START("Block &start", "", "^KB", ""),
+    BLOCK_END("Block &end", "", "^KK", ""),
+    HIDE_BLOCK("&Hide block", "", "^KH", ""),
+    COPY_BLOCK("C&opy block", "", "^KC", ""),
+    MOVE_BLOCK("&Move block", "", "^KV", ""),
+    DELETE_BLOCK("&Delete block", "", "^KY", ""),
+
+    SEARCH("&Search for answers", "F9", "", ""),
+    STOP("S&top", "", "", ""),
+    QUESTIONS("Earlier &questions", "F7", "", ""),
+    CLEAR_ANSWERS("&Clear answers", "", "", ""),
+    FIND("&Find", "Ctrl-F3", "^QF", "Ctrl-F"),
+    FIND_AGAIN("Find &again", "Shift-F3", "^O", ""),
+    REPLACE("&Replace", "F4", "^QA", "Ctrl-R"),
+    REPLACE_AGAIN("Re&place again", "Shift-F4", "^L", ""),
+    GO_TO_LINE("&Go to line", "Ctrl-F2", "^QL", "Ctrl-G"),
+    BRACKET("Matching &bracket", "Alt-B", "", ""),
+
+    TRANSCRIPT("&Printer and log", "Alt-P", "", ""),
+    NEXT_WINDOW("&Next window", "F6", "", ""),
+    ZOOM("&Zoom", "F5", "", ""),
+    OVERWRITE("&Overwrite", "Ins", "^V", ""),
+    AUTO_INDENT("Auto-&indent", "Alt-I", "^QI", ""),
+    COLOURING("&Syntax colouring", "", "", ""),
+    TODAYS_KEYS("&Today's keys", "", "", ""),
+    MOUSE("&Mouse", "", "", ""),
+    FILL_TERMINAL("&Fill the terminal", "", "", ""),
+    DOS_LOG("&Log in code page 437", "", "", ""),
+
+    HELP("&Help on this", "F1", "", ""),
+    CONTENTS("&Contents", "Shift-F1", "", ""),
+    KEYS("&Keys", "", "", ""),
+    ABOUT("&About", "", "", ""),
+
+    MENU("", "F10", "", "");
+
+    final String caption;
+    final String pcKey;
+    final String wordStarKey;
+    final String todaysKey;
+
+    Command(String caption, String pcKey, String wordStarKey, String todaysKey) {
+        this.caption = caption;
+        this.pcKey = pcKey;
+        this.wordStarKey = wordStarKey;
+        this.todaysKey = todaysKey;
+    }
+
+    /** The option that it switches, if any. */
+    Optional<Option> option() {
+        return Stream.of(Option.values())
+                .filter(option -> option.name().equals(name()))
+                .findFirst();
+    }
+
+    /** True if it leaves the description and the question alone. */
+    boolean isAllowedDuringSearch() {
+        return switch (this) {
+            case SAVE, SUSPEND, QUIT, COPY, STOP, TRANSCRIPT, ZOOM, HELP, CONTENTS, KEYS, ABOUT, MENU -> true;
+            default -> option().isPresent();
+        };
+    }
+
+    /** What stands beside it in a menu. */
+    String keys(boolean todays) {
+        return this == STOP ? "Esc" : (pcKey + "  " + (todays ? todaysKey : wordStarKey)).strip();
+    }
+}

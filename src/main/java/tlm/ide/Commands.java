@@ -1,0 +1,101 @@
+package tlm.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import tlm.dos.Trouble;
+import tlm.ide.store.Option;
+
+/** Carries out each command, mostly by handing it on. */
+final class Commands {
+    private final Workspace workspace;
+    private final Desktop desktop;
+    private final Runner runner;
+    private final FileActions files;
+    private final EditActions edits;
+    private final FindActions finds;
+    private final HelpActions help;
+    private boolean quit;
+
+    Commands(Workspace workspace, Runner runner, FileActions files) {
+        this.workspace = workspace;
+        this.runner = runner;
+        this.files = files;
+        desktop = workspace.desktop;
+        edits = new EditActions(workspace);
+        finds = new FindActions(workspace);
+        help = new HelpActions(workspace);
+    }
+
+    boolean hasQuit() {
+        return quit;
+    }
+
+    boolean isEnabled(Command command) {
+        return switch (command) {
+            case STOP -> runner.isBusy();
+            case SUSPEND -> workspace.setup.suspend() != null;
+            default -> !runner.isBusy() || command.isAllowedDuringSearch();
+        };
+    }
+
+    void run(Command command) {
+        if (!isEnabled(command)) {
+            return;
+        }
+        switch (command) {
+            case NEW -> files.beginNew();
+            case LOAD -> files.load();
+            case SAVE -> files.save();
+            case SAVE_AS -> files.saveAs();
+            case SAMPLES -> files.chooseSample();
+            case CHANGE_FOLDER -> files.changeFolder();
+            case SUSPEND -> requireNonNull(workspace.setup.suspend()).run();
+            case QUIT -> files.unlessUnsaved(() -> quit = true);
+            case SEARCH -> runner.search();
+            case STOP -> runner.stop();
+            case QUESTIONS -> chooseQuestion();
+            case CLEAR_ANSWERS -> desktop.answers.scrollback().clear();
+            case FIND, FIND_AGAIN, REPLACE, REPLACE_AGAIN, GO_TO_LINE, BRACKET -> finds.run(command);
+            case TRANSCRIPT -> openTranscriptBox();
+            case NEXT_WINDOW -> desktop.next();
+            case ZOOM -> desktop.toggleZoom();
+            case HELP, CONTENTS, KEYS, ABOUT -> help.run(command);
+            case MENU -> openMenu();
+            default -> command.option().ifPresentOrElse(this::toggle, () -> edits.run(command));
+        }
+    }
+
+    MenuBar openMenu() {
+        MenuBar bar = new MenuBar(new Menus(workspace, this).build());
+        workspace.dialogs.open(bar);
+        return bar;
+    }
+
+    private void openTranscriptBox() {
+        if (workspace.dialogs.top() instanceof MenuBar bar) {
+            bar.close();
+        }
+        if (!(workspace.dialogs.top() instanceof TranscriptBox)) {
+            workspace.dialogs.open(new TranscriptBox(workspace.setup.transcript()));
+        }
+    }
+
+    private void chooseQuestion() {
+        workspace.questions.setKept(
+                workspace.dialect().keptQuestions(workspace.description().text().text()));
+        if (!workspace.questions.choose(workspace.dialogs, () -> desktop.activate(desktop.question))) {
+            desktop.say("No <question> has been asked yet, and the <description> keeps none.");
+        }
+    }
+
+    private void toggle(Option option) {
+        try {
+            workspace.options.toggle(option);
+        } catch (IOException e) {
+            workspace.dialogs.tell("The option holds for now, but cannot be saved in " + workspace.options.file() + ": "
+                    + Trouble.cause(e) + ".");
+        }
+        workspace.applyOptions();
+    }
+}

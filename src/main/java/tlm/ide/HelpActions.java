@@ -1,0 +1,44 @@
+package tlm.ide;
+
+import java.util.List;
+import tlm.ide.help.HelpViewer;
+import tlm.ide.help.Manual;
+
+/** The commands of the Help menu. */
+final class HelpActions {
+    private static final String ENVIRONMENT = "environment.md";
+
+    private final Workspace workspace;
+
+    HelpActions(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    void run(Command command) {
+        switch (command) {
+            case HELP -> open(topic());
+            case CONTENTS -> open(Manual.CONTENTS);
+            case KEYS -> open(ENVIRONMENT + "#keys");
+            case ABOUT ->
+                workspace.dialogs.tell(workspace.setup.version()
+                        + "\n\nA revival of The <Language> Machine, which Bill Hogan wrote for DOS from 1994 to 2008.");
+            default -> throw new IllegalArgumentException(command.name());
+        }
+    }
+
+    private void open(String target) {
+        workspace.dialogs.open(new HelpViewer(new Manual(), target));
+    }
+
+    /** The entry for the message on view, or else for the word under the cursor. */
+    private String topic() {
+        Manual manual = new Manual();
+        List<String> pages = workspace.dialect().helpPages();
+        String word = workspace.desktop.active() instanceof EditorWindow window
+                ? window.editor().wordAtCursor()
+                : "";
+        return manual.entryForMessage(pages, workspace.desktop.description.message())
+                .or(() -> manual.entryForWord(pages, word))
+                .orElse(Manual.CONTENTS);
+    }
+}

@@ -1,0 +1,188 @@
+package tlm.ide;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Input;
+import tlm.dos.Key;
+import tlm.dos.KeyCap;
+import tlm.dos.Mouse;
+import tlm.dos.TextFile;
+import tlm.dos.Trouble;
+import tlm.ide.store.Option;
+import tlm.ide.store.Origin;
+import tlm.ide.widget.Attributes;
+import tlm.ide.widget.Dialog;
+import tlm.ide.widget.Wrapping;
+import tlm.screen.Canvas;
+import tlm.screen.Cells;
+import tlm.screen.Display;
+import tlm.screen.Rect;
+import tlm.session.Dialect;
+import tlm.session.Job;
+
+/** The environment: a loop that takes events from any thread, and draws the screen after them. */
+public final class Ide {
+    /** How often the screen is drawn while a search computes. */
+    private static final long FRAME_MILLIS = 25;
+
+    private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
+    private final Workspace workspace;
+    private final Runner runner;
+    private final FileActions files;
+    private final Commands commands;
+    private final StatusLine status;
+    private final InputRouter router;
+    private final Autosave autosave;
+    private Layout layout = new Layout(new Rect(0, 0, Layout.COLUMNS, Layout.ROWS));
+    private boolean abandoned;
+
+    public Ide(Setup setup, Display display, Dialect dialect) {
+        workspace = new Workspace(setup, display, dialect);
+        runner = new Runner(workspace, events::add);
+        files = new FileActions(workspace);
+        commands = new Commands(workspace, runner, files);
+        Keymap keymap = new Keymap(workspace.options);
+        status = new StatusLine(workspace, runner, keymap);
+        router = new InputRouter(workspace, runner, commands, keymap, status);
+        autosave = new Autosave(workspace, events::add);
+        setup.transcript().complainTo(message -> events.add(() -> workspace.dialogs.tell(message)));
+    }
+
+    /** Before {@link #run}. The file need not exist yet. */
+    public void open(Path path, TextFile file) {
+        workspace.open(Origin.of(path, file.format()), file.text(), workspace.dialect());
+    }
+
+    /** Before {@link #run}. */
+    public void openSample() {
+        files.openFirstSample();
+    }
+
+    public void post(Input input) {
+        events.add(() -> accept(input));
+    }
+
+    /** Runs a task on the environment's thread, and then draws. */
+    public void execute(Runnable task) {
+        events.add(task);
+    }
+
+    /** As Alt-X does. */
+    public void askToQuit() {
+        events.add(() -> {
+            workspace.dialogs.all().forEach(Dialog::close);
+            commands.run(Command.QUIT);
+        });
+    }
+
+    /** Ends without asking, because the user is gone. Unsaved text is left for the next start. */
+    public void abandon() {
+        events.add(() -> abandoned = true);
+    }
+
+    /** Returns true when the user leaves, and false after {@link #abandon}. However it ends, no text is lost. */
+    public boolean run() throws IOException, InterruptedException {
+        try {
+            begin();
+            while (!hasEnded()) {
+                draw();
+                long patience = Math.min(autosave.tick(), runner.isWorking() ? FRAME_MILLIS : Long.MAX_VALUE);
+                handleEvents(events.poll(patience, TimeUnit.MILLISECONDS));
+            }
+            return commands.hasQuit();
+        } finally {
+            runner.stop();
+            autosave.finish(commands.hasQuit());
+        }
+    }
+
+    private boolean hasEnded() {
+        return abandoned || commands.hasQuit();
+    }
+
+    private void begin() {
+        new RecoveryOffer(workspace, autosave).begin();
+        try {
+            workspace.options.load();
+        } catch (IOException e) {
+            workspace.dialogs.tell("Cannot read the options in " + workspace.options.file() + ": " + Trouble.cause(e)
+                    + ". The defaults are used.");
+        }
+        workspace.applyOptions();
+    }
+
+    /** Takes all that have come, so that a burst of keys is drawn once. */
+    private void handleEvents(@Nullable Runnable first) {
+        for (Runnable event = first; event != null && !hasEnded(); event = events.poll()) {
+            attempt(event);
+        }
+        attempt(router::release);
+    }
+
+    /** A fault in one command must not end the user's work. */
+    private void attempt(Runnable event) {
+        try {
+            event.run();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            workspace.dialogs.tell("That did not work: " + Job.describe(e) + ".");
+        }
+    }
+
+    /** While the terminal is too small, typing would be blind. */
+    private void accept(Input input) {
+        if (layout.isLargeEnough()) {
+            router.accept(
+                    input instanceof Mouse mouse
+                            ? mouse.from(layout.area().x(), layout.area().y())
+                            : input);
+        } else if (input.equals(Key.of(KeyCap.X, Key.ALT)) || input.equals(Key.of(KeyCap.C, Key.CTRL))) {
+            abandoned = true;
+        }
+    }
+
+    private void draw() throws IOException {
+        Rect terminal = workspace.display.bounds();
+        layout = Layout.within(terminal, workspace.options.isOn(Option.FILL_TERMINAL));
+        Cells cells = new Cells(terminal.width(), terminal.height());
+        if (layout.isLargeEnough()) {
+            drawAll(cells);
+        } else {
+            drawPlea(new Canvas(cells, terminal));
+        }
+        if (workspace.setup.monochrome()) {
+            cells.makeMonochrome();
+        }
+        if (workspace.desktop.answers.scrollback().takeBell()) {
+            workspace.display.bell();
+        }
+        workspace.display.show(cells);
+    }
+
+    private void drawAll(Cells cells) {
+        Canvas screen = new Canvas(cells, layout.area());
+        workspace.desktop.setLayout(layout);
+        MenuBar.drawBar(screen);
+        workspace.desktop.draw(screen);
+        for (Dialog dialog : workspace.dialogs.all()) {
+            if (!dialog.keepsCursor()) {
+                cells.hideCursor();
+            }
+            dialog.draw(screen);
+        }
+        status.draw(screen);
+    }
+
+    private static void drawPlea(Canvas screen) {
+        String plea = "Please enlarge the terminal to 80x24 or more. It is " + screen.width() + "x" + screen.height()
+                + ". Your work is kept. Alt-X leaves.";
+        List<String> lines = Wrapping.lines(plea, screen.width());
+        for (int i = 0; i < lines.size(); i++) {
+            screen.text(0, i, lines.get(i), Attributes.STATUS);
+        }
+    }
+}

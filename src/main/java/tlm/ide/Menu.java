@@ -1,0 +1,16 @@
+package tlm.ide;
+
+import java.util.List;
+import tlm.ide.widget.Label;
+
+/** A drop-down, as it is at the moment. */
+record Menu(Label title, List<Item> items) {
+    /** A line of a menu. One without a caption is a rule between groups. */
+    record Item(Label label, String keys, boolean checked, boolean enabled, Runnable action) {
+        static final Item RULE = new Item(Label.of(""), "", false, false, () -> {});
+
+        boolean isRule() {
+            return label.text().isEmpty();
+        }
+    }
+}

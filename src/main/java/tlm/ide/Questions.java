@@ -1,0 +1,76 @@
+package tlm.ide;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import tlm.ide.editor.Position;
+import tlm.ide.widget.Dialogs;
+import tlm.ide.widget.ListBox;
+
+/** The questions that can be recalled: those that the description keeps, and those that have been asked. */
+final class Questions {
+    private static final int MAX_ASKED = 200;
+
+    private final EditorWindow window;
+    private final Deque<String> asked = new ArrayDeque<>();
+    private List<String> kept = List.of();
+
+    Questions(EditorWindow window) {
+        this.window = window;
+    }
+
+    String current() {
+        return window.editor().text().text();
+    }
+
+    /** Those of a description that has just been opened. The first goes into the window. */
+    void offer(List<String> questions) {
+        setKept(questions);
+        put(questions.isEmpty() ? "" : questions.get(0));
+    }
+
+    void setKept(List<String> questions) {
+        kept = questions;
+        updateFootnote();
+    }
+
+    void noteAsked(String question) {
+        asked.remove(question.strip());
+        asked.push(question.strip());
+        if (asked.size() > MAX_ASKED) {
+            asked.removeLast();
+        }
+        updateFootnote();
+    }
+
+    private void updateFootnote() {
+        window.setFootnote(all().size() > 1 ? " F7-Others " : "");
+    }
+
+    /** The latest first. */
+    private List<String> all() {
+        return Stream.concat(asked.stream(), kept.stream()).distinct().toList();
+    }
+
+    /** False if there are none to choose from. */
+    boolean choose(Dialogs dialogs, Runnable chosen) {
+        List<String> all = all();
+        if (!all.isEmpty()) {
+            List<String> lines = all.stream()
+                    .map(question -> question.replaceAll("\\s+", " "))
+                    .toList();
+            dialogs.open(new ListBox("Questions", lines, index -> {
+                put(all.get(index));
+                chosen.run();
+            }));
+        }
+        return !all.isEmpty();
+    }
+
+    /** Undo brings back what was there. */
+    void put(String question) {
+        window.editor().setText(question);
+        window.editor().moveTo(Position.START);
+    }
+}

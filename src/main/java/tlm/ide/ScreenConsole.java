@@ -1,0 +1,113 @@
+package tlm.ide;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import tlm.dos.CodePage437;
+import tlm.dos.Key;
+import tlm.dos.KeyCap;
+import tlm.dos.Transcript;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.vm.Stopped;
+
+/** The console of a search on the full screen. The search's thread calls it, and the screen's thread feeds it. */
+final class ScreenConsole extends Console {
+    /** What the search is waiting for. */
+    enum Wait {
+        NOTHING,
+        KEY,
+        LINE,
+        PAUSE
+    }
+
+    private static final int MAX_TYPED_AHEAD = 256;
+
+    private final Scrollback scrollback;
+    private final Runnable wake;
+    private final BlockingQueue<Key> keys = new LinkedBlockingQueue<>(MAX_TYPED_AHEAD);
+    private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+    private final Queue<Diagnostic> diagnostics = new ConcurrentLinkedQueue<>();
+    private volatile Wait wait = Wait.NOTHING;
+
+    /** It wakes the screen when it begins to wait. */
+    ScreenConsole(Transcript transcript, Scrollback scrollback, Runnable wake) {
+        super(transcript);
+        this.scrollback = scrollback;
+        this.wake = wake;
+    }
+
+    Wait waitingFor() {
+        return wait;
+    }
+
+    /** False if too many keys are waiting already. */
+    boolean give(Key key) {
+        wait = Wait.NOTHING;
+        return keys.offer(key);
+    }
+
+    void give(String line) {
+        wait = Wait.NOTHING;
+        lines.add(line);
+    }
+
+    List<Diagnostic> takeDiagnostics() {
+        List<Diagnostic> taken = List.copyOf(diagnostics);
+        diagnostics.clear();
+        return taken;
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return true;
+    }
+
+    @Override
+    public boolean pause() {
+        return !await(keys, Wait.PAUSE).is(KeyCap.ESC);
+    }
+
+    @Override
+    protected void show(String text) {
+        scrollback.append(text);
+    }
+
+    @Override
+    protected void showStatus(String line) {
+        scrollback.append(line + "\n");
+    }
+
+    @Override
+    protected void showDiagnostic(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    @Override
+    protected String awaitLine() {
+        String line = await(lines, Wait.LINE);
+        scrollback.append(CodePage437.harmless(line) + "\n");
+        return line;
+    }
+
+    @Override
+    protected Key awaitKey() {
+        return await(keys, Wait.KEY);
+    }
+
+    private <T> T await(BlockingQueue<T> queue, Wait reason) {
+        try {
+            if (queue.isEmpty()) {
+                wait = reason;
+                wake.run();
+            }
+            return queue.take();
+        } catch (InterruptedException e) {
+            throw new Stopped();
+        } finally {
+            wait = Wait.NOTHING;
+        }
+    }
+}

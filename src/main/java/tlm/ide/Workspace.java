@@ -1,0 +1,92 @@
+package tlm.ide;
+
+import java.nio.file.Path;
+import tlm.dos.Folder;
+import tlm.ide.editor.Editor;
+import tlm.ide.store.Option;
+import tlm.ide.store.Options;
+import tlm.ide.store.Origin;
+import tlm.ide.widget.Dialogs;
+import tlm.screen.Display;
+import tlm.session.Dialect;
+
+/** What the parts of the environment share: the windows, the dialogs, the options, and the description's identity. */
+final class Workspace {
+    final Setup setup;
+    final Display display;
+    final Options options;
+    final Desktop desktop;
+    final Dialogs dialogs = new Dialogs();
+    final Questions questions;
+
+    private Dialect dialect;
+    private Origin origin;
+    private Path folder;
+
+    Workspace(Setup setup, Display display, Dialect dialect) {
+        this.setup = setup;
+        this.display = display;
+        this.dialect = dialect;
+        folder = setup.folder();
+        options = new Options(setup.homes().options());
+        desktop = new Desktop(options, dialect.colouring());
+        questions = new Questions(desktop.question);
+        origin = unnamed(dialect, folder);
+        desktop.description.setOrigin(origin);
+    }
+
+    static Origin unnamed(Dialect dialect, Path folder) {
+        return Origin.unsaved("work" + dialect.extension(), new Folder(folder));
+    }
+
+    Editor description() {
+        return desktop.description.editor();
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    void setDialect(Dialect chosen) {
+        dialect = chosen;
+        description().setColouring(chosen.colouring());
+        desktop.question.editor().setColouring(chosen.colouring());
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    void setOrigin(Origin fresh) {
+        origin = fresh;
+        desktop.description.setOrigin(fresh);
+    }
+
+    /** Where names typed at a prompt are looked for, and where the log goes. */
+    Path folder() {
+        return folder;
+    }
+
+    void setFolder(Path fresh) {
+        if (origin.file() == null && origin.folder().root().equals(folder)) {
+            setOrigin(Origin.unsaved(origin.name(), new Folder(fresh)));
+        }
+        folder = fresh;
+        setup.transcript().moveTo(fresh);
+    }
+
+    /** Replaces the description, and offers the first question that it keeps. */
+    void open(Origin from, String text, Dialect language) {
+        desktop.description.setEditor(new Editor(text, language.colouring()));
+        setDialect(language);
+        setOrigin(from);
+        questions.offer(language.keptQuestions(text));
+        desktop.activate(desktop.description);
+    }
+
+    /** Tells the parts that do not ask for themselves. */
+    void applyOptions() {
+        display.wantMouse(options.isOn(Option.MOUSE));
+        setup.transcript().setDosLog(options.isOn(Option.DOS_LOG));
+    }
+}

@@ -1,0 +1,54 @@
+package tlm.ide.editor;
+
+import org.jspecify.annotations.Nullable;
+import tlm.session.Colouring.Style;
+
+/** Pairs brackets, passing over those in comments and literals. */
+public final class Brackets {
+    /** A bracket and its partner. */
+    record Pair(Position near, Position far) {}
+
+    private static final String PAIRS = "()[]{}";
+
+    private Brackets() {}
+
+    /** False if the cursor is at no bracket, or the bracket has no partner. */
+    public static boolean jump(Editor editor) {
+        Pair pair = atCursor(editor, 0, editor.text().lineCount());
+        if (pair != null) {
+            editor.moveTo(pair.far());
+        }
+        return pair != null;
+    }
+
+    /** For the bracket at the cursor or just before it. The search keeps to some lines. */
+    static @Nullable Pair atCursor(Editor editor, int firstLine, int endLine) {
+        Position cursor = editor.cursor();
+        String line = editor.text().line(cursor.line());
+        for (int column = cursor.column(); column >= Math.max(0, cursor.column() - 1); column--) {
+            int kind = column < line.length() ? PAIRS.indexOf(line.charAt(column)) : -1;
+            if (kind >= 0 && editor.highlighter().styles(cursor.line())[column] == Style.PLAIN) {
+                return partner(editor, new Position(cursor.line(), column), kind, firstLine, endLine);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Pair partner(Editor editor, Position near, int kind, int firstLine, int endLine) {
+        int step = kind % 2 == 0 ? 1 : -1;
+        int open = 0;
+        for (int number = near.line(); number >= firstLine && number < endLine; number += step) {
+            String line = editor.text().line(number);
+            Style[] styles = editor.highlighter().styles(number);
+            int column = number == near.line() ? near.column() : step > 0 ? 0 : line.length() - 1;
+            for (; column >= 0 && column < line.length(); column += step) {
+                char c = styles[column] == Style.PLAIN ? line.charAt(column) : ' ';
+                open += c == PAIRS.charAt(kind) ? 1 : c == PAIRS.charAt(kind + step) ? -1 : 0;
+                if (open == 0) {
+                    return new Pair(near, new Position(number, column));
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,33 @@
+package tlm.ide.editor;
+
+/** A point in a text. Both numbers count from 0, and the column counts chars, not cells. */
+public record Position(int line, int column) implements Comparable<Position> {
+    public static final Position START = new Position(0, 0);
+
+    @Override
+    public int compareTo(Position other) {
+        return line != other.line ? Integer.compare(line, other.line) : Integer.compare(column, other.column);
+    }
+
+    public boolean isBefore(Position other) {
+        return compareTo(other) < 0;
+    }
+
+    /** Where a text that is inserted here ends. */
+    Position after(String text) {
+        int feed = text.lastIndexOf('\n');
+        int feeds = feed < 0 ? 0 : (int) text.chars().filter(c -> c == '\n').count();
+        return new Position(line + feeds, feed < 0 ? column + text.length() : text.length() - feed - 1);
+    }
+
+    /** Where this point goes when the text from one point to another is replaced by one that ends at a third. */
+    Position shifted(Position from, Position to, Position newEnd) {
+        if (!from.isBefore(this)) {
+            return this;
+        } else if (isBefore(to)) {
+            return from;
+        }
+        return new Position(
+                line - to.line + newEnd.line, line == to.line ? column - to.column + newEnd.column : column);
+    }
+}

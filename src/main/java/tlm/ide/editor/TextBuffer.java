@@ -1,0 +1,109 @@
+package tlm.ide.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import tlm.screen.Glyphs;
+
+/** A text as a list of lines, so that an edit costs no more than its own lines. */
+public final class TextBuffer {
+    private final List<String> lines = new ArrayList<>(List.of(""));
+
+    public int lineCount() {
+        return lines.size();
+    }
+
+    public String line(int number) {
+        return lines.get(number);
+    }
+
+    public Position end() {
+        return endOf(lines.size() - 1);
+    }
+
+    Position endOf(int line) {
+        return new Position(line, line(line).length());
+    }
+
+    public String text() {
+        return String.join("\n", lines);
+    }
+
+    /** A copy that another thread can join at leisure. */
+    public List<String> lines() {
+        return List.copyOf(lines);
+    }
+
+    String text(Position from, Position to) {
+        if (from.line() == to.line()) {
+            return line(from.line()).substring(from.column(), to.column());
+        }
+        StringBuilder text = new StringBuilder(line(from.line()).substring(from.column())).append('\n');
+        for (int i = from.line() + 1; i < to.line(); i++) {
+            text.append(line(i)).append('\n');
+        }
+        return text.append(line(to.line()), 0, to.column()).toString();
+    }
+
+    void replace(Position from, Position to, String text) {
+        String joined = line(from.line()).substring(0, from.column())
+                + text
+                + line(to.line()).substring(to.column());
+        List<String> fresh = Arrays.asList(joined.split("\n", -1));
+        lines.set(from.line(), fresh.get(0));
+        // Even an empty removal or insertion would move every line after it.
+        if (to.line() > from.line()) {
+            lines.subList(from.line() + 1, to.line() + 1).clear();
+        }
+        if (fresh.size() > 1) {
+            lines.addAll(from.line() + 1, fresh.subList(1, fresh.size()));
+        }
+    }
+
+    /** The point so many chars from the start, counting a line end as one. */
+    public Position at(int offset) {
+        int rest = offset;
+        for (int i = 0; i < lines.size(); i++) {
+            if (rest <= line(i).length()) {
+                return new Position(i, rest);
+            }
+            rest -= line(i).length() + 1;
+        }
+        return end();
+    }
+
+    /** The point one character on, or the same point at the end. */
+    Position next(Position at) {
+        String line = line(at.line());
+        if (at.column() < line.length()) {
+            return new Position(at.line(), line.offsetByCodePoints(at.column(), 1));
+        }
+        return at.line() + 1 < lines.size() ? new Position(at.line() + 1, 0) : at;
+    }
+
+    Position previous(Position at) {
+        if (at.column() > 0) {
+            return new Position(at.line(), line(at.line()).offsetByCodePoints(at.column(), -1));
+        }
+        return at.line() > 0 ? endOf(at.line() - 1) : at;
+    }
+
+    /** A line feed at the end of a line, and also at the end of the text. */
+    int characterAt(Position at) {
+        String line = line(at.line());
+        return at.column() < line.length() ? line.codePointAt(at.column()) : '\n';
+    }
+
+    /** The screen column of a point, with tabs expanded. */
+    public int cellOf(Position at) {
+        return Glyphs.width(line(at.line()).substring(0, at.column()));
+    }
+
+    /** The point under a screen column, or the nearest that there is. */
+    Position atCell(int lineNumber, int cell) {
+        int number = Math.max(0, Math.min(lineNumber, lines.size() - 1));
+        String line = line(number);
+        int length = Glyphs.fitting(line, 0, cell);
+        return new Position(number, Glyphs.width(line.substring(0, length)) > cell ? 0 : length);
+    }
+}

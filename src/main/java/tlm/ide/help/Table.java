@@ -1,0 +1,77 @@
+package tlm.ide.help;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tlm.ide.widget.Attributes;
+
+/** Lays out a Markdown table within a width, wrapping the cells of its widest columns. */
+final class Table {
+    private static final String DIVIDER = " │ ";
+
+    private final List<List<List<Styled>>> rows = new ArrayList<>();
+    private final int[] widths;
+
+    /** The second line of the source only divides the heading from the body. */
+    Table(List<String> source, int width) {
+        for (int i = 0; i < source.size(); i++) {
+            int attribute = i == 0 ? Attributes.MENU : Attributes.TEXT;
+            if (i != 1) {
+                rows.add(Stream.of(source.get(i).substring(1).split("(?<!\\\\)\\|"))
+                        .map(cell -> Inline.parse(cell.strip().replace("\\|", "|"), attribute))
+                        .toList());
+            }
+        }
+        widths = new int[rows.get(0).size()];
+        Arrays.setAll(
+                widths,
+                column -> rows.stream()
+                        .mapToInt(row -> cell(row, column).size())
+                        .max()
+                        .orElse(0));
+        while (IntStream.of(widths).sum() + DIVIDER.length() * (widths.length - 1) > width) {
+            widths[
+                    IntStream.range(0, widths.length)
+                            .boxed()
+                            .max(Comparator.comparingInt(column -> widths[column]))
+                            .orElse(0)]--;
+        }
+    }
+
+    private static List<Styled> cell(List<List<Styled>> row, int column) {
+        return column < row.size() ? row.get(column) : List.of();
+    }
+
+    List<List<Styled>> lines() {
+        List<List<Styled>> lines = new ArrayList<>(lines(rows.get(0)));
+        lines.add(Styled.plain(
+                IntStream.of(widths).mapToObj("─"::repeat).collect(Collectors.joining("─┼─")), Attributes.TEXT));
+        for (List<List<Styled>> row : rows.subList(1, rows.size())) {
+            lines.addAll(lines(row));
+        }
+        return lines;
+    }
+
+    private List<List<Styled>> lines(List<List<Styled>> row) {
+        List<List<List<Styled>>> cells = IntStream.range(0, widths.length)
+                .mapToObj(i -> Styled.wrapped(cell(row, i), widths[i]))
+                .toList();
+        List<List<Styled>> lines = new ArrayList<>();
+        for (int y = 0; y < cells.stream().mapToInt(List::size).max().orElse(0); y++) {
+            List<Styled> line = new ArrayList<>();
+            for (int column = 0; column < widths.length; column++) {
+                List<Styled> part = cell(cells.get(column), y);
+                line.addAll(part);
+                line.addAll(Styled.plain(
+                        column + 1 < widths.length ? " ".repeat(widths[column] - part.size()) + DIVIDER : "",
+                        Attributes.TEXT));
+            }
+            lines.add(line);
+        }
+        return lines;
+    }
+}

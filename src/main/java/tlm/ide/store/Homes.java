@@ -1,0 +1,29 @@
+package tlm.ide.store;
+
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The platform's usual places for a program's own files. */
+public record Homes(Path options, Path drafts) {
+    /** The XDG variables are honoured everywhere, since whoever sets them means it. */
+    public static Homes of(String system, Map<String, String> environment, String userHome) {
+        Path home = folder(environment, "HOME", Path.of(userHome));
+        Path config = home.resolve(".config");
+        Path state = home.resolve(".local/state");
+        if (system.startsWith("Windows")) {
+            config = folder(environment, "APPDATA", home);
+            state = folder(environment, "LOCALAPPDATA", home);
+        } else if (system.startsWith("Mac")) {
+            config = home.resolve("Library/Application Support");
+            state = config;
+        }
+        return new Homes(
+                folder(environment, "XDG_CONFIG_HOME", config).resolve("tlm/options.ini"),
+                folder(environment, "XDG_STATE_HOME", state).resolve("tlm/recovery"));
+    }
+
+    private static Path folder(Map<String, String> environment, String variable, Path otherwise) {
+        String value = environment.getOrDefault(variable, "");
+        return value.isEmpty() ? otherwise : Path.of(value);
+    }
+}

@@ -1,0 +1,79 @@
+package tlm.ide.widget;
+
+import tlm.dos.Input;
+import tlm.dos.Key;
+import tlm.dos.KeyCap;
+import tlm.dos.Mouse;
+import tlm.dos.Paste;
+import tlm.screen.Canvas;
+import tlm.screen.Glyphs;
+
+/** One line of text being typed. */
+public final class LineField {
+    private final StringBuilder text;
+    private int cursor;
+    /** The text is only a suggestion, which typing replaces. */
+    private boolean suggested;
+
+    public LineField(String suggestion) {
+        text = new StringBuilder(suggestion);
+        cursor = text.length();
+        suggested = !suggestion.isEmpty();
+    }
+
+    public String text() {
+        return text.toString();
+    }
+
+    public String beforeCursor() {
+        return text.substring(0, cursor);
+    }
+
+    public void handle(Input input) {
+        if (input instanceof Paste paste) {
+            insert(paste.text().lines().findFirst().orElse(""));
+        } else if (input instanceof Key key && key.isTyping()) {
+            insert(Character.toString(key.character()));
+        } else if (input instanceof Key key) {
+            edit(key);
+        }
+        suggested &= input instanceof Mouse;
+    }
+
+    private void insert(String typed) {
+        if (suggested) {
+            cut(0, text.length());
+        }
+        text.insert(cursor, typed);
+        cursor += typed.length();
+    }
+
+    private void edit(Key key) {
+        int before = cursor == 0 ? 0 : text.offsetByCodePoints(cursor, -1);
+        int after = cursor == text.length() ? cursor : text.offsetByCodePoints(cursor, 1);
+        if (key.is(KeyCap.Y, Key.CTRL) || key.is(KeyCap.U, Key.CTRL) || key.is(KeyCap.BACKSPACE, Key.CTRL)) {
+            cut(0, text.length());
+        } else if (key.is(KeyCap.BACKSPACE)) {
+            cut(before, cursor);
+        } else if (key.is(KeyCap.DELETE)) {
+            cut(suggested ? 0 : cursor, after);
+        } else if (key.is(KeyCap.LEFT) || key.is(KeyCap.RIGHT)) {
+            cursor = key.is(KeyCap.LEFT) ? before : after;
+        } else if (key.is(KeyCap.HOME) || key.is(KeyCap.END)) {
+            cursor = key.is(KeyCap.HOME) ? 0 : text.length();
+        }
+    }
+
+    private void cut(int from, int to) {
+        text.delete(from, to);
+        cursor = from;
+    }
+
+    /** On a canvas of one row. */
+    void draw(Canvas canvas) {
+        int cell = Glyphs.width(beforeCursor());
+        int left = Math.max(0, cell - canvas.width() + 1);
+        canvas.text(-left, 0, text(), suggested ? Attributes.BRIGHT : Attributes.HEADER);
+        canvas.cursor(cell - left, 0, false);
+    }
+}

@@ -1,0 +1,15 @@
+package tlm.ide.widget;
+
+import tlm.screen.Canvas;
+
+/** A mark on the right edge of a frame that shows how far down its contents the view is. */
+public final class ScrollMark {
+    private ScrollMark() {}
+
+    /** The progress is from 0 to 1; below 0 there is nothing to scroll, and no mark. */
+    public static void draw(Canvas frame, double progress, int attribute) {
+        if (progress >= 0) {
+            frame.put(frame.width() - 1, 1 + (int) Math.round(progress * (frame.height() - 3)), '▒', attribute);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package tlm.screen;
+
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.KeyListener;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import tlm.dos.Input;
+import tlm.dos.Mouse;
+import tlm.dos.TextFile;
+
+/** Shows cells in a desktop window. */
+public final class VgaWindow implements Display {
+    private final JFrame frame = new JFrame("The <Language> Machine");
+    private final VgaPanel panel = new VgaPanel(new VgaPainter());
+
+    /** Throws an unchecked exception or an error of AWT's if there is no desktop. */
+    public VgaWindow() throws IOException {}
+
+    /** The close button only asks: the window stays until {@link #close}. */
+    public void open(KeyListener keys, Consumer<Input> mouse, Runnable closeButton) {
+        SwingUtilities.invokeLater(() -> {
+            Rectangle desktop =
+                    GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+            panel.setUp(Math.max(
+                    1, Math.min(desktop.width / VgaPanel.PIXELS_WIDE, desktop.height * 9 / 10 / VgaPanel.PIXELS_HIGH)));
+            panel.addKeyListener(keys);
+            listenToMouse(mouse);
+            frame.addWindowListener(new WindowAdapter() {
+                @Override
+                public void windowClosing(WindowEvent event) {
+                    closeButton.run();
+                }
+            });
+            frame.setDefaultCloseOperation(JFrame.DO_NOTHING_ON_CLOSE);
+            frame.setContentPane(panel);
+            frame.pack();
+            frame.setLocationByPlatform(true);
+            frame.setVisible(true);
+            panel.requestFocusInWindow();
+        });
+    }
+
+    private void listenToMouse(Consumer<Input> sink) {
+        MouseAdapter listener = new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                left(event, Mouse.Action.PRESS);
+            }
+
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                left(event, Mouse.Action.DRAG);
+            }
+
+            @Override
+            public void mouseWheelMoved(MouseWheelEvent event) {
+                if (event.getWheelRotation() != 0) {
+                    sink.accept(panel.over(
+                            event.getPoint(),
+                            event.getWheelRotation() < 0 ? Mouse.Action.WHEEL_UP : Mouse.Action.WHEEL_DOWN));
+                }
+            }
+
+            private void left(MouseEvent event, Mouse.Action action) {
+                if (SwingUtilities.isLeftMouseButton(event)) {
+                    sink.accept(panel.over(event.getPoint(), action));
+                }
+            }
+        };
+        panel.addMouseListener(listener);
+        panel.addMouseMotionListener(listener);
+        panel.addMouseWheelListener(listener);
+    }
+
+    public void close() {
+        SwingUtilities.invokeLater(frame::dispose);
+    }
+
+    @Override
+    public Rect bounds() {
+        return VgaPanel.SCREEN;
+    }
+
+    @Override
+    public void show(Cells cells) {
+        SwingUtilities.invokeLater(() -> panel.showCells(cells));
+    }
+
+    @Override
+    public void bell() {
+        Toolkit.getDefaultToolkit().beep();
+    }
+
+    @Override
+    public void copy(String text) {
+        try {
+            Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+        } catch (IllegalStateException busy) {
+            bell();
+        }
+    }
+
+    @Override
+    public Optional<String> clipboard() {
+        try {
+            String text =
+                    (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+            return Optional.ofNullable(text).map(TextFile::withLineFeeds);
+        } catch (IOException | UnsupportedFlavorException | IllegalStateException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void wantMouse(boolean wanted) {
+        // A window has no other use for it.
+    }
+}
