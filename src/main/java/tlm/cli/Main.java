@@ -25,20 +25,22 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(host.out(), true, host.charset()))
                 .setErr(new PrintWriter(host.err(), true, host.charset()))
-                .setExecutionStrategy(Main::dispatch).setParameterExceptionHandler((e, unused) -> misuse(host, e))
+                .setExecutionStrategy(Main::dispatch)
+                .setParameterExceptionHandler((e, unused) -> misuse(host, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(host, e))
                 .execute(args);
     }
 
     /** What stands before a command would belong to the full screen, and be ignored without a word. */
-private static int dispatch(CommandLine.ParseResult parsed) {
- if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty() && !parsed.isUsageHelpRequested()) {
-  throw new CommandLine.ParameterException(parsed.commandSpec().commandLine(), "the command must come first, before any option or file");
- }
- return new CommandLine.RunLast().execute(parsed);
-}
+    private static int dispatch(CommandLine.ParseResult parsed) {
+        if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty() && !parsed.isUsageHelpRequested()) {
+            throw new CommandLine.ParameterException(
+                    parsed.commandSpec().commandLine(), "the command must come first, before any option or file");
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
 
-private static int misuse(Host host, CommandLine.ParameterException e) {
+    private static int misuse(Host host, CommandLine.ParameterException e) {
         StringWriter advice = new StringWriter();
         CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(advice, true));
         String command = e.getCommandLine().getCommandSpec().qualifiedName();

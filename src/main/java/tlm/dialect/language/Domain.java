@@ -45,6 +45,10 @@ final class Domain implements Index {
         return namespecs.values();
     }
 
+    int distinctNonPorts() {
+        return namespecs.size() + literals.size();
+    }
+
     Set<String> functors() {
         return namespecs.keySet();
     }

@@ -82,17 +82,18 @@ final class Lowering {
         return new Goal.Invoke(primitive, List.of(pattern(show.subject().term())));
     }
 
-    /** The primitive gives the term and the number of typespecs that accept it; a choice succeeds that many times. */
+    /** The primitive gives the term and the number of typespecs that accept it. The last answer leaves no choice. */
     private Goal get(Test.Get get) {
         Pattern count = new Pattern.Variable(variables++);
         TermReader reader = new TermReader(get.index(), loaded);
-        List<Goal> chances = new ArrayList<>();
-        for (int i = 0; i < reader.mostAnswers(); i++) {
-            chances.add(
-                    new Goal.Arithmetic(Operator.LESS, List.of(new Pattern.Constant(Int.of(i)), count), get.place()));
+        Goal answers = Goal.SUCCEED;
+        for (int given = reader.mostAnswers() - 1; given > 0; given--) {
+            Goal more = new Goal.Arithmetic(
+                    Operator.LESS, List.of(new Pattern.Constant(Int.of(given)), count), get.place());
+            answers = new Goal.IfElse(more, new Goal.Any(List.of(Goal.SUCCEED, answers)), Goal.SUCCEED);
         }
         Goal read = new Goal.Invoke(effects.get(get.place(), reader), List.of(pattern(get.term()), count));
-        return new Goal.All(List.of(read, new Goal.Any(chances)));
+        return new Goal.All(List.of(read, answers));
     }
 
     private Goal keyword(Test.Keyword test) {

@@ -41,8 +41,11 @@ final class TermReader {
         return index.written() + ":";
     }
 
+    /** A term matches one namespec or literal at most, unless that is written twice. */
     int mostAnswers() {
-        return alternatives.size();
+        return loaded.declarations().shapeOf(index) instanceof Domain domain
+                ? alternatives.size() - domain.distinctNonPorts() + 1
+                : 1;
     }
 
     /** Throws a {@link Mistake} if the text is no such term. */

@@ -1,0 +1,116 @@
+package tlm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What needs a process of its own: the launcher, the memory limit, pipes and locales. */
+class LauncherIT {
+    private static final String LOOPS = """
+            $topic @down($number) $para @down
+            $rule @down(0).
+            $rule @down(N) $if $lt(0,N), $sub(N,1,M), @down(M).
+            $end_para
+            $topic @odd($number,$name) $para @odd
+            $rule @odd(N,yes) $if $div(N,2,_half,1).
+            $rule @odd(_n,no).
+            $end_para
+            $topic @test($number) $para @test
+            $rule @test(N) $if { $lt(N,1) -> ; { @odd(N,_how) -> ; }, $sub(N,1,M), @test(M) }.
+            $end_para
+            $topic @depth($number,$number) $para @depth
+            $rule @depth(N,D) $if { $lt(N,1) -> $number:D=0 ; $sub(N,1,M), @depth(M,E), $add(E,1,D) }.
+            $end_para
+            $topic @endless($number) $para @endless
+            $rule @endless(N) $if @down(1), @endless(M), $add(M,1,N).
+            $end_para
+            $topic @hoard(*$number) $para @hoard
+            $rule @hoard(L) $if @hoard([1|L]).
+            $end_para
+            """;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void build() {
+        Shell.build();
+    }
+
+    @BeforeEach
+    void writeProgram() throws IOException {
+        Files.writeString(folder.resolve("a.tlm"), LOOPS);
+    }
+
+    private Shell sh(String script) {
+        return Shell.run(folder, Map.of("TLM", Tmux.LAUNCHER), script, List.of("sh"));
+    }
+
+    @Test
+    void tenMillionLastCallsRunInConstantMemory() {
+        assertThat(sh("\"$TLM\" run a.tlm --memory 24m -q '@down(10000000)' -q '@test(10000000)'"))
+                .isEqualTo(new Shell(0, "Yes.\nOne <answer>.\n".repeat(2), ""));
+    }
+
+    @Test
+    void recursionAMillionDeepWorksUnlessTheLimitIsLow() {
+        assertThat(sh("\"$TLM\" run a.tlm -q '@depth(1000000,D)'").out()).startsWith("D->1000000\n");
+        assertThat(sh("\"$TLM\" run a.tlm --memory 24m -q '@depth(1000000,D)'").err())
+                .contains("out of memory in @depth: the limit is 24 MiB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "@endless(N), '', @endless: the limit is 1024 MiB",
+        "@hoard([]), --memory 64m, @hoard: the limit is 64 MiB"
+    })
+    void growthWithoutEndIsNamedAndTheNextQuestionWorks(String question, String option, String message) {
+        Shell run = sh("\"$TLM\" run a.tlm " + option + " -q '" + question + "' -q '@depth(300000,D)'");
+        assertThat(run.err()).contains("error: out of memory in " + message);
+        assertThat(run.out()).startsWith("D->300000\n");
+        assertThat(run.status()).isEqualTo(1);
+    }
+
+    @Test
+    void itWorksThroughALinkInAnyLocale() {
+        Shell run = sh(
+                "ln -s \"$TLM\" link; cp a.tlm 'né e.tlm'; LC_ALL=C ./link run 'né e.tlm' -q '$name:X=café'; rm link n*.tlm");
+        assertThat(run).isEqualTo(new Shell(0, "X->café\nOne <answer>.\n", ""));
+    }
+
+    @Test
+    void aReaderThatHasHadEnoughEndsTheRunQuietly() {
+        assertThat(sh("\"$TLM\" run -q '$repeat ($nl) $until ($zap)' | head -n 2"))
+                .isEqualTo(new Shell(0, "\n\n", ""));
+    }
+
+    @Test
+    void itBuildsAgainOnlyAfterAChange() throws IOException {
+        // A stand-in for Maven, which hands over the jars that are built already.
+        Path maven = Files.writeString(
+                Files.createDirectory(folder.resolve("bin")).resolve("mvn"),
+                "#!/bin/sh\nmkdir target/quick; cp -R \"${TLM%/*}\"/../target/app/* target/quick\n");
+        Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
+        Shell run = sh("""
+                PATH=$PWD/bin:$PATH
+                mkdir -p 'a copy/src/main' 'a copy/src/docs' 'a copy/fonts' && cp -R "${TLM%/*}" 'a copy' && touch 'a copy/pom.xml'
+                for step in first again changed; do
+                  [ $step = changed ] && sleep 1 && touch 'a copy/src/main/New.java'
+                  echo $step; 'a copy/scripts/tlm' --version 2>&1 </dev/null | cut -c1-13
+                done
+                """);
+        assertThat(run.out())
+                .matches("first\ntlm: building\ntlm 0.*\nagain\ntlm 0.*\nchanged\ntlm: building\ntlm 0.*\n");
+    }
+}

@@ -1,0 +1,65 @@
+package tlm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tlm.dialect.language.LanguageDialect;
+
+class SamplesTest {
+    private static final Path SAMPLES = Path.of("samples");
+
+    /** What is typed for a sample's first question, and how its output ends. */
+    private static final Map<String, List<String>> PLAYS = Map.ofEntries(
+            play("colours.tlm", "", "Price->180\nOne <answer>.\n"),
+            play("family.tlm", "", "Who->dora\nWho->emil\n2 <answer>s.\n"),
+            play("ferries.tlm", "", "Route->[gull,kelp,seal,crab,tern], Time->100\n4 <answer>s.\n"),
+            play("guess.tlm", "no\nyes\nyes\nno\nno\nyes\n", "Number->41\nOne <answer>.\n"),
+            play("keys.tlm", "\033[21;3~\033", "^113^\n{$asciicode;$scancode}:←\nYes.\nOne <answer>.\n"),
+            play("lists.tlm", "", "Back->[], Front->[red,hot,soup]\n4 <answer>s.\n"),
+            play("numbers.tlm", "", "Product->265252859812191058636308480000000\nOne <answer>.\n"),
+            play(
+                    "queens.tlm",
+                    "",
+                    " · ■ · · · ·\n · · · ■ · ·\n · · · · · ■\n ■ · · · · ·\n · · ■ · · ·\n · · · · ■ ·\nYes.\n4 <answer>s.\n"),
+            play("river.tlm", "", "Trips->[hen,nothing,corn,hen,fox,nothing,hen]\n2 <answer>s.\n"),
+            play(
+                    "tiles.tlm",
+                    "x\033[C\033[C\033[B\033[B\033[D\033[A\033[A\033[D",
+                    "║ 7 │ 8 │░░░║\n╚═══╧═══╧═══╝\nResult->solved(8)\nOne <answer>.\n"));
+
+    private static Map.Entry<String, List<String>> play(String sample, String typed, String ending) {
+        return Map.entry(sample, List.of(typed, ending));
+    }
+
+    static List<String> samples() throws IOException {
+        try (Stream<Path> files = Files.list(SAMPLES)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".tlm"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void answersItsQuestionsWithoutAWarning(String sample) throws IOException {
+        String text = Files.readString(SAMPLES.resolve(sample));
+        List<String> questions = new LanguageDialect().keptQuestions(text);
+        assertThat(Tlm.run(SAMPLES, PLAYS.get(sample).get(0), "run", sample, "-q", questions.get(0))
+                        .both())
+                .endsWith(PLAYS.get(sample).get(1));
+        for (String question : questions) {
+            Tlm run = Tlm.run(SAMPLES, PLAYS.get(sample).get(0), "run", sample, "-q", question);
+            assertThat(run.err()).isEmpty();
+            assertThat(run.out().lines()).hasSizeGreaterThan(1);
+        }
+        assertThat(text.lines()).as("fits the window").allMatch(line -> line.length() <= 78);
+    }
+}

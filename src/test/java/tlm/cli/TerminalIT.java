@@ -1,0 +1,262 @@
+package tlm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tlm.Tools;
+
+/** The packaged product in a real terminal. */
+class TerminalIT {
+    private static final String FLOOD = "$repeat ($show($quote:\"on and on\"),$nl) $until ($zap)";
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void build() {
+        Shell.build();
+    }
+
+    @BeforeEach
+    void requireTmux() {
+        Tools.require("tmux");
+    }
+
+    @Test
+    void aWholeVisit() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            List<String> rows = tmux.start("\"$TLM\"")
+                    .sees("FAMILY.TLM", "Alt-P-Log")
+                    .screen()
+                    .lines()
+                    .toList();
+            assertThat(rows).hasSize(25);
+            assertThat(rows.subList(0, 24)).allMatch(row -> row.length() == 80);
+            assertThat(rows.get(3)).isEqualTo("╔" + "═".repeat(32) + "<description>" + "═".repeat(33) + "╗");
+            assertThat(rows.get(4)).startsWith("║Line 1     Col 1     FAMILY.TLM  Indent  Insert ");
+            assertThat(rows.get(16))
+                    .isEqualTo("┌─────────────<question>──────────────┐┌───────────────<answer>s───────────────┐");
+            assertThat(tmux.tmux("capture-pane", "-p", "-e")).contains("\033[44m");
+
+            tmux.press("M-p Down Enter")
+                    .sees("│Printer   Off│", "│LOG file  On │")
+                    .escapeTo("F9-Search");
+            tmux.press("F9").sees("Who->emil", "<search> completed.", "F9-Search");
+            tmux.type("$topic @hit({$asciicode;$scancode}) $para @hit $rule @hit(K) $if $key(K). $end_para")
+                    .press("Enter F6 C-y")
+                    .type("@hit(Which).");
+            tmux.press("F9").sees("waits for a key").press("M-F10").sees("Which->^113^", "F9-Search");
+            tmux.press("M-x")
+                    .sees("Save the changes to FAMILY.TLM?")
+                    .press("y")
+                    .sees("File name (.TLM):")
+                    .type("mine")
+                    .press("Enter")
+                    .isBackAtTheShell("0.");
+        }
+        assertThat(folder.resolve("mine.tlm")).content().startsWith("$topic @hit(");
+        assertThat(folder.resolve("PROLOG.LOG")).hasContent("""
+                $no_pause, @grandparent(agnes,Who).
+                Parsing...
+                Searching...
+                Who->dora
+                Who->emil
+                2 <answer>s.
+                <search> completed.
+                @hit(Which).
+                Parsing...
+                Searching...
+                Which->^113^
+                One <answer>.
+                <search> completed.
+                """);
+    }
+
+    @Test
+    void aFloodCanBeResizedAndStopped() throws IOException {
+        Files.writeString(folder.resolve("a.tlm"), "/* ? " + FLOOD + " */");
+        try (Tmux tmux = new Tmux(folder, 80, 24)) {
+            assertThat(tmux.start("\"$TLM\" a.tlm")
+                            .sees("A.TLM", "Alt-P-Log")
+                            .screen()
+                            .lines()
+                            .toList()
+                            .get(15))
+                    .contains("<question>");
+            tmux.press("F9").sees("║on and on").tmux("resize-window", "-x", "50", "-y", "20");
+            tmux.sees("Please enlarge").tmux("resize-window", "-x", "100", "-y", "30");
+            tmux.sees(" ".repeat(10) + "║on and on")
+                    .press("M-p")
+                    .sees("LOG file")
+                    .escapeTo("Esc stops it")
+                    .escapeTo("<search> stopped.");
+            tmux.press("M-x").isBackAtTheShell("0.");
+        }
+    }
+
+    @Test
+    void aLocaleWithoutUtf8GetsPlainFramesAndNoColorIsObeyed() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("LC_ALL=C NO_COLOR=1 \"$TLM\"").sees("+====", "|Line 1", "Alt-P-Log");
+            assertThat(tmux.tmux("capture-pane", "-p", "-e"))
+                    .matches("\\p{ASCII}*")
+                    .doesNotContain("\033[44m");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TERM, 143.", "HUP, 129.", "INT, 130."})
+    void aSignalLeavesTheTerminalAndTheTextWhole(String signal, String status) throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\" new.tlm")
+                    .sees("NEW.TLM")
+                    .type("precious")
+                    .sees("precious")
+                    .signal(signal);
+            tmux.isBackAtTheShell(status)
+                    .start("\"$TLM\"")
+                    .sees("unsaved changes")
+                    .press("r")
+                    .sees("║precious", "NEW.TLM");
+        }
+    }
+
+    @Test
+    void aKilledCopyLeavesItsTextAndARunningOneKeepsItsOwn() throws IOException {
+        try (Tmux one = new Tmux(folder, 80, 25);
+                Tmux other = new Tmux(folder, 80, 25)) {
+            one.start("\"$TLM\" a.tlm").sees("A.TLM").type("precious");
+            Tools.await(
+                    "a draft",
+                    () -> Shell.run(folder, Map.of(), "", List.of("sh", "-c", "cat .state/tlm/recovery/*.txt"))
+                            .out(),
+                    text -> text.endsWith("precious"));
+            other.start("\"$TLM\" a.tlm")
+                    .sees("A.TLM", "F9-Search")
+                    .press("M-x")
+                    .isBackAtTheShell("0.");
+            ProcessHandle victim = one.child();
+            victim.destroyForcibly();
+            victim.onExit().join();
+            other.start("\"$TLM\" a.tlm").sees("unsaved changes").press("r").sees("║precious");
+        }
+    }
+
+    @Test
+    void suspendingGivesTheTerminalBackUntilFg() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\"").sees("FAMILY.TLM").press("M-f u").isBackAtTheShell("148.");
+            tmux.type("fg")
+                    .press("Enter")
+                    .sees("FAMILY.TLM")
+                    .press("F9")
+                    .sees("<search> completed.")
+                    .signal("TSTP");
+            tmux.isBackAtTheShell("148.")
+                    .type("fg")
+                    .press("Enter")
+                    .sees("Who->emil")
+                    .press("M-x")
+                    .isBackAtTheShell("0.");
+        }
+    }
+
+    @Test
+    void keysTypedDuringStartUpAreKeptAndPastesAreText() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("echo 'go''ing'; \"$TLM\" a.tlm")
+                    .sees("going")
+                    .type("  early")
+                    .sees("║  early")
+                    .tmux("set-buffer", "\npasted");
+            tmux.tmux("paste-buffer", "-p");
+            tmux.sees("║pasted").press("C-s C-q s").sees("Line 2     Col 1 ");
+        }
+    }
+
+    @Test
+    void thePromptPausesStopsAndReadsKeys() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\" repl")
+                    .sees("<question>:")
+                    .type("($number:N=1;$number:N=2;$number:N=3)")
+                    .press("Enter")
+                    .sees("N->1", "Esc to stop");
+            tmux.press("Space").sees("N->2", "Esc to stop").escapeTo("2 <answer>s.\n<question>:");
+            tmux.type("$show($quote:\"r\\n\"),$repeat () $until ($zap)")
+                    .press("Enter")
+                    .sees("\nr\n")
+                    .press("C-c")
+                    .sees("Stopped.\n<question>:");
+            tmux.type("$get({a}:X),$show($quote:\"k\\n\"),$key(K)")
+                    .press("Enter")
+                    .sees("\n{a}:")
+                    .type("b")
+                    .press("Enter")
+                    .sees("found the <name> b")
+                    .type("a")
+                    .press("Enter")
+                    .sees("\nk\n");
+            tmux.press("F7")
+                    .sees("K->^65^, X->a\nOne <answer>.\n<question>:")
+                    .press("C-d")
+                    .isBackAtTheShell("0.");
+        }
+    }
+
+    @Test
+    void ctrlCEndsKeysAndABatchRun() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\" keys")
+                    .sees("Press keys")
+                    .press("S-F1")
+                    .sees("Shift-F1 84 0 ^84^")
+                    .press("C-s C-c")
+                    .sees("Ctrl-S 31 19")
+                    .isBackAtTheShell("0.");
+            tmux.start("\"$TLM\" run -q '$repeat ($key(K),$expand(K)) $until ($zap)'")
+                    .press("q Enter")
+                    .sees("$scancode}:q")
+                    .press("C-c")
+                    .isBackAtTheShell("130.");
+        }
+    }
+
+    /** A terminal that answers no query is as good as any, because none is sent. */
+    @Test
+    void nothingIsAskedOfTheTerminal() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.tmux("pipe-pane", "cat >" + folder.resolve("bytes"));
+            tmux.start("\"$TLM\"")
+                    .sees("FAMILY.TLM")
+                    .press("F9")
+                    .sees("completed")
+                    .press("M-x")
+                    .isBackAtTheShell("0.");
+            assertThat(folder.resolve("bytes"))
+                    .content(UTF_8)
+                    .contains("\033[?1049h")
+                    .doesNotContainPattern("\033\\[[?>=]?[0-9;]*([cnt]|\\$p)|\033\\[\\?u|\033P|\005");
+        }
+    }
+
+    @Test
+    void withoutItsNativeLibraryItSaysWhatToDo() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("TLM_JAVA_OPTIONS='-Djna.nounpack=true -Djna.nosys=true' \"$TLM\"")
+                    .sees("cannot be loaded", "tlm repl FILE")
+                    .isBackAtTheShell("1.");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package tlm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** What one command did, run within the test's own process. {@code both} is the two streams as they interleaved. */
+public record Tlm(int status, String out, String err, String both) {
+    public static Tlm run(Path folder, String input, String... args) {
+        ByteArrayOutputStream both = new ByteArrayOutputStream();
+        Tee out = new Tee(both);
+        Tee err = new Tee(both);
+        Host host = new Host(
+                new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, folder.toAbsolutePath(), Map.of(), false);
+        int status = Main.execute(host, args);
+        return new Tlm(status, out.toString(UTF_8), err.toString(UTF_8), both.toString(UTF_8));
+    }
+
+    /** The first line of each error and warning. */
+    public List<String> diagnostics() {
+        return err.lines()
+                .filter(line -> line.matches(".*:\\d+:\\d+: (error|warning): .*"))
+                .toList();
+    }
+
+    private static final class Tee extends ByteArrayOutputStream {
+        private final ByteArrayOutputStream copy;
+
+        Tee(ByteArrayOutputStream copy) {
+            this.copy = copy;
+        }
+
+        @Override
+        public synchronized void write(byte[] bytes, int offset, int length) {
+            super.write(bytes, offset, length);
+            copy.write(bytes, offset, length);
+        }
+    }
+}

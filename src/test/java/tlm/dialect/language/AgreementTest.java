@@ -1,0 +1,127 @@
+package tlm.dialect.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import tlm.dos.Key;
+import tlm.dos.Printer;
+import tlm.dos.Transcript;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+/** Random programs give the same output, in the same order, on the VM and on the reference solver. */
+class AgreementTest {
+    private static final Pattern UNBOUND = Pattern.compile("~V\\w+");
+
+    @Provide
+    Arbitrary<Long> seeds() {
+        return Arbitraries.randomValue(Random::nextLong);
+    }
+
+    @Property(tries = 6000, seed = "1994", shrinking = ShrinkingMode.OFF)
+    void theMachineAgreesWithTheReference(@ForAll("seeds") long seed) {
+        RandomProgram program = new RandomProgram(seed);
+        String expected = reference(program);
+        Assume.that(expected != null);
+        String context = program.source() + program.question;
+        assertThat(renumbered(machine(program, false))).as(context).isEqualTo(renumbered(expected));
+        assertThat(renumbered(
+                        machine(program, true).replaceAll("(?m)^ *(\\(\\d+\\) )?(CALL|RETURN|REDO|FAIL): .*\n", "")))
+                .as("traced: " + context)
+                .isEqualTo(renumbered(expected));
+        Statistics.label("answers")
+                .collect(expected.endsWith("s.\n") ? "several" : expected.endsWith("error\n") ? "error" : "fewer")
+                .coverage(seen -> {
+                    seen.check("several").percentage(share -> share > 25);
+                    seen.check("error").percentage(share -> share > 0.5);
+                });
+    }
+
+    private static String reference(RandomProgram program) {
+        try {
+            return ReferenceSolver.answer(program.rules, program.question);
+        } catch (ReferenceSolver.GaveUp e) {
+            return null;
+        }
+    }
+
+    private static String machine(RandomProgram program, boolean traced) {
+        Recorder console = new Recorder();
+        Session session = new LanguageDialect().open(console, new Settings(Long.MAX_VALUE, 1L << 30, traced, null));
+        assertThat(session.load(Source.typed("random", program.source()), new Control()))
+                .as(program.source())
+                .isTrue();
+        session.ask(Source.typed("question", program.question.toString()), new Control());
+        return console.output.toString();
+    }
+
+    /** Only which variables are the same within a line counts. */
+    private static String renumbered(String output) {
+        return output.lines()
+                .map(line -> {
+                    Map<String, Integer> numbers = new HashMap<>();
+                    return UNBOUND.matcher(line)
+                            .replaceAll(
+                                    found -> "~V" + numbers.computeIfAbsent(found.group(), unused -> numbers.size()));
+                })
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static final class Recorder extends Console {
+        final StringBuilder output = new StringBuilder();
+
+        Recorder() {
+            super(new Transcript(Path.of(""), Printer.standard("")));
+        }
+
+        @Override
+        public boolean isInteractive() {
+            return false;
+        }
+
+        @Override
+        public boolean pause() {
+            return true;
+        }
+
+        @Override
+        protected void show(String text) {
+            output.append(text);
+        }
+
+        @Override
+        protected void showStatus(String line) {}
+
+        @Override
+        protected void showDiagnostic(Diagnostic diagnostic) {
+            output.append("error\n");
+        }
+
+        @Override
+        protected String awaitLine() {
+            return null;
+        }
+
+        @Override
+        protected Key awaitKey() {
+            return null;
+        }
+    }
+}

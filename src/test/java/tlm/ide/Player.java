@@ -1,0 +1,188 @@
+package tlm.ide;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tlm.Tools;
+import tlm.dialect.language.LanguageDialect;
+import tlm.dos.Input;
+import tlm.dos.Key;
+import tlm.dos.KeyCap;
+import tlm.dos.Mouse;
+import tlm.dos.Printer;
+import tlm.dos.TextFile;
+import tlm.dos.Transcript;
+import tlm.ide.store.Homes;
+import tlm.screen.Cells;
+import tlm.screen.Display;
+import tlm.screen.Rect;
+import tlm.session.Dialect;
+import tlm.session.Settings;
+
+/** Runs the environment on a display in memory, and plays keys to it. */
+final class Player implements Display, AutoCloseable {
+    final Path folder;
+    final Ide ide;
+    final FutureTask<Boolean> result;
+    volatile String copied = "";
+    volatile int bells;
+
+    private volatile Rect size = new Rect(0, 0, 80, 25);
+    private volatile Cells cells = new Cells(80, 25);
+
+    /** With the file a.tlm, made of this text if there is one. */
+    Player(Path folder, String text) throws IOException {
+        this.folder = folder;
+        Dialect dialect = new LanguageDialect();
+        Homes homes = new Homes(folder.resolve(".home/options.ini"), folder.resolve(".home/recovery"));
+        Transcript transcript = new Transcript(folder, Printer.standard(""));
+        ide = new Ide(
+                new Setup(
+                        List.of(dialect),
+                        Settings.DEFAULT,
+                        transcript,
+                        folder,
+                        homes,
+                        Path.of("samples").toAbsolutePath(),
+                        false,
+                        "tlm test",
+                        null),
+                this,
+                dialect);
+        Path file = text == null ? folder.resolve("a.tlm") : Files.writeString(folder.resolve("a.tlm"), text);
+        ide.open(file, TextFile.read(file, null));
+        result = new FutureTask<>(ide::run);
+        new Thread(result).start();
+    }
+
+    /** Keys by their names, with spaces between them; {@code ^K} is Ctrl-K. */
+    Player press(String names) {
+        for (String name : names.split(" ", -1)) {
+            send(name.length() == 1 ? Key.typing(name.charAt(0)) : named(name.replace("^", "Ctrl-")));
+        }
+        return this;
+    }
+
+    private static Key named(String name) {
+        return Stream.of(KeyCap.values())
+                .flatMap(cap -> IntStream.range(0, 8).mapToObj(modifiers -> Key.of(cap, modifiers)))
+                .filter(key -> key.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Player type(String text) {
+        text.chars().forEach(c -> ide.post(Key.typing(c == '\n' ? '\r' : c)));
+        return this;
+    }
+
+    /** Waits for the screen to be drawn, as a person would see it before the next key. */
+    Player send(Input input) {
+        ide.post(input);
+        return settle();
+    }
+
+    private Player settle() {
+        AtomicReference<Cells> before = new AtomicReference<>();
+        ide.execute(() -> before.set(cells));
+        Tools.await(
+                "a new picture",
+                () -> result.isDone() || (before.get() != null && before.get() != cells),
+                done -> done);
+        return this;
+    }
+
+    Player click(String text) {
+        List<String> rows = sees(text).screen().lines().toList();
+        int row = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).contains(text))
+                .findFirst()
+                .orElseThrow();
+        return send(new Mouse(Mouse.Action.PRESS, rows.get(row).indexOf(text), row));
+    }
+
+    Player ask(String question) {
+        return press("F6 Ctrl-Home Ctrl-Shift-End Del").type(question).press("F9");
+    }
+
+    Player resize(int columns, int rows) {
+        size = new Rect(0, 0, columns, rows);
+        return settle();
+    }
+
+    Player sees(String... texts) {
+        Tools.await(
+                List.of(texts).toString(),
+                this::screen,
+                screen -> Stream.of(texts).allMatch(screen::contains));
+        return this;
+    }
+
+    /** Sees the end of a search, and the keys that come back after it. */
+    Player finishes(String... texts) {
+        return sees(texts).sees("F9-Search");
+    }
+
+    String screen() {
+        Cells shown = cells;
+        StringBuilder text = new StringBuilder();
+        for (int y = 0; y < shown.bounds().height(); y++) {
+            for (int x = 0; x < shown.bounds().width(); x++) {
+                text.append(shown.character(x, y));
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    Cells cells() {
+        return settle().cells;
+    }
+
+    /** The description, by way of F2. */
+    String saved() throws IOException {
+        press("F2").sees("Saved ");
+        return Files.readString(folder.resolve("a.tlm"));
+    }
+
+    @Override
+    public void close() throws ExecutionException, InterruptedException {
+        ide.abandon();
+        result.get();
+    }
+
+    @Override
+    public Rect bounds() {
+        return size;
+    }
+
+    @Override
+    public void show(Cells fresh) {
+        cells = fresh;
+    }
+
+    @Override
+    public synchronized void bell() {
+        bells = 1;
+    }
+
+    @Override
+    public void copy(String text) {
+        copied = text;
+    }
+
+    @Override
+    public Optional<String> clipboard() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void wantMouse(boolean wanted) {}
+}

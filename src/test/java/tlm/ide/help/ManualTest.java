@@ -1,0 +1,74 @@
+package tlm.ide.help;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import tlm.dialect.language.LanguageDialect;
+
+class ManualTest {
+    private final Manual manual = new Manual();
+    private final List<String> languagePages = new LanguageDialect().helpPages();
+
+    @Test
+    void everyLinkLeadsSomewhereAndEveryLineFits() {
+        Set<String> seen = new HashSet<>(Set.of(Manual.CONTENTS));
+        Deque<String> unread = new ArrayDeque<>(seen);
+        while (!unread.isEmpty()) {
+            Page page = manual.page(unread.remove()).orElseThrow();
+            assertThat(page.lines)
+                    .allMatch(line -> line.size() <= Page.WIDTH)
+                    .map(Styled::textOf)
+                    .noneMatch(line -> line.contains("`") || line.contains("](#"));
+            for (Page.Link link : page.links) {
+                String[] parts = (link.target() + "#").split("#", -1);
+                String name = parts[0].isEmpty() ? page.name : parts[0];
+                assertThat(manual.page(name).orElseThrow().lineOf(parts[1]))
+                        .as(link.target())
+                        .isPresent();
+                if (seen.add(name)) {
+                    unread.add(name);
+                }
+            }
+        }
+        assertThat(seen).contains("language.md", "errors.md", "environment.md", "command-line.md", "terminals.md");
+    }
+
+    @Test
+    void everyKeywordHasAnEntry() throws IOException {
+        String kinds = Files.readString(Path.of("src/main/java/tlm/dialect/language/TokenKind.java"));
+        List<String> keywords = Pattern.compile("\"(\\$\\w+)\"")
+                .matcher(kinds)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        assertThat(keywords)
+                .hasSizeGreaterThan(35)
+                .allSatisfy(keyword -> assertThat(
+                                manual.entryForWord(languagePages, keyword).orElse(keyword))
+                        .startsWith("language.md#"));
+    }
+
+    @Test
+    void aMarkedNameLeadsToItsKind() {
+        assertThat(manual.entryForWord(languagePages, "@parent")).hasValue("language.md#topics-topic-");
+        assertThat(manual.entryForWord(languagePages, "parent")).isEmpty();
+    }
+
+    @Test
+    void aTableWrapsItsWidestColumn() {
+        List<List<Styled>> lines =
+                new Table(List.of("| A | B |", "| - | - |", "| `x\\|y` | one two three |"), 14).lines();
+        assertThat(lines)
+                .map(Styled::textOf)
+                .containsExactly("A   │ B", "────┼─────────", "x|y │ one two", "    │ three");
+    }
+}

@@ -1,0 +1,87 @@
+package tlm.ide.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tlm.dos.Encoding;
+import tlm.dos.Folder;
+import tlm.dos.TextFormat;
+
+class StoreTest {
+    /** As the first release wrote it. Every later one must read it. */
+    private static final String VERSION_1 = """
+            tlm recovery 1
+            name=pets.tlm
+            file=/work books/100%25/pets.tlm
+            folder=/work books/100%25
+            stamp=12 2026-01-01T00:00:00Z
+            encoding=cp437
+            marked=false
+            line-end=%0D%0A
+            ctrl-z=true
+            language=language
+            question=@pet(X),%0A$nl.
+
+            first
+
+            last""";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aDraftOfVersionOneIsReadAndWrittenAlike() throws IOException {
+        Path file = Path.of("/work books/100%/pets.tlm");
+        Origin origin = new Origin(
+                "pets.tlm",
+                file,
+                Folder.of(file),
+                new TextFormat(Encoding.CP437, false, "\r\n", true),
+                "12 2026-01-01T00:00:00Z");
+        Draft draft = new Draft(origin, "language", "@pet(X),\n$nl.", "first\n\nlast");
+        assertThat(Draft.parse(VERSION_1)).isEqualTo(draft);
+        assertThat(draft.stored()).isEqualTo(VERSION_1);
+    }
+
+    @Test
+    void onlyADraftThatNobodyHoldsIsLeftBehind() throws IOException {
+        DraftFile own = DraftFile.create(folder);
+        own.write(Draft.parse(VERSION_1));
+        assertThat(DraftFile.leftBehind(folder)).isEmpty();
+        own.close();
+        DraftFile found = DraftFile.leftBehind(folder).get(0);
+        assertThat(found.read().text()).startsWith("first");
+        found.delete();
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void optionsKeepNamesThatTheyDoNotKnow() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("options.ini"),
+                "\uFEFF# mine\r\n Auto-Indent=OFF \r\ncolouring = off\r\ntodays-keys = on\r\nmouse = off\r\nfill-terminal = on\r\ndos-log = on\r\nlater = on\r\n");
+        Options options = new Options(file);
+        options.load();
+        assertThat(Option.values()).allMatch(option -> options.isOn(option) != option.usual);
+        options.toggle(Option.MOUSE);
+        assertThat(file).content().contains("auto-indent = off\n", "mouse = on\n", "later = on\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Linux, /h/.config/tlm/options.ini, /h/.local/state/tlm/recovery",
+        "Mac OS X, /h/Library/Application Support/tlm/options.ini, /h/Library/Application Support/tlm/recovery",
+        "Windows 11, /roaming/tlm/options.ini, /local/tlm/recovery"
+    })
+    void eachSystemHasItsPlaces(String system, Path options, Path drafts) {
+        assertThat(Homes.of(system, Map.of("APPDATA", "/roaming", "LOCALAPPDATA", "/local"), "/h"))
+                .isEqualTo(new Homes(options, drafts));
+    }
+}
