@@ -2,9 +2,11 @@ package tlm.ide;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tlm.dos.CodePage437;
 import tlm.dos.Mouse;
 import tlm.ide.editor.Editor;
 import tlm.ide.store.Options;
+import tlm.ide.widget.Wrapping;
 import tlm.screen.Canvas;
 import tlm.screen.Rect;
 import tlm.session.Colouring;
@@ -85,6 +87,14 @@ final class Desktop {
     /** Makes sure that the answers can be seen. */
     void uncoverAnswers() {
         zoomed &= active == answers;
+    }
+
+    /** Broken between words, to fit the window as it is without zoom. */
+    void addToAnswers(String prose) {
+        for (String line : Wrapping.lines(
+                CodePage437.harmless(prose), layout.answers().inside().width())) {
+            answers.scrollback().append(line + "\n");
+        }
     }
 
     boolean answersOverflow() {

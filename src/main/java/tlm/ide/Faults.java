@@ -2,7 +2,6 @@ package tlm.ide;
 
 import java.util.List;
 import java.util.Map;
-import tlm.dos.CodePage437;
 import tlm.session.Diagnostic;
 import tlm.session.Place;
 import tlm.session.Source;
@@ -29,9 +28,7 @@ final class Faults {
         List<Diagnostic> errors =
                 diagnostics.stream().filter(Diagnostic::isError).toList();
         if (!errors.isEmpty()) {
-            desktop.answers
-                    .scrollback()
-                    .append(CodePage437.harmless(errors.get(0).message()) + "\n");
+            desktop.addToAnswers(errors.get(0).message());
             show(errors.size() == 1 ? "Error: " : "Error 1 of " + errors.size() + ": ", errors.get(0));
         }
     }

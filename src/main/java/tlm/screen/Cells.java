@@ -69,11 +69,11 @@ public final class Cells {
         return blockCursor;
     }
 
-    /** Changes every attribute to the nearest that a monochrome adapter had: normal, bright or reversed. */
+    /** Changes every attribute to the nearest that a monochrome adapter had: normal, bright (white and cyan) or reversed. */
     public void makeMonochrome() {
         for (int i = 0; i < attributes.length; i++) {
             boolean reversed = (attributes[i] >> 4 & 7) > 1;
-            attributes[i] = (byte) (reversed ? 0x70 : (attributes[i] & 0x0F) == 0x0F ? 0x0F : 0x07);
+            attributes[i] = (byte) (reversed ? 0x70 : (attributes[i] & 0x0B) == 0x0B ? 0x0F : 0x07);
         }
     }
 }

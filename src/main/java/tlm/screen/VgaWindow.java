@@ -39,6 +39,12 @@ public final class VgaWindow implements Display {
             panel.addKeyListener(keys);
             listenToMouse(mouse);
             frame.addWindowListener(new WindowAdapter() {
+                /** With no window manager, as in a kiosk, nobody else gives it the keyboard. */
+                @Override
+                public void windowOpened(WindowEvent event) {
+                    panel.requestFocus();
+                }
+
                 @Override
                 public void windowClosing(WindowEvent event) {
                     closeButton.run();
@@ -49,7 +55,6 @@ public final class VgaWindow implements Display {
             frame.pack();
             frame.setLocationByPlatform(true);
             frame.setVisible(true);
-            panel.requestFocusInWindow();
         });
     }
 

@@ -3,6 +3,8 @@ package tlm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -257,6 +259,68 @@ class TerminalIT {
             tmux.start("TLM_JAVA_OPTIONS='-Djna.nounpack=true -Djna.nosys=true' \"$TLM\"")
                     .sees("cannot be loaded", "tlm repl FILE")
                     .isBackAtTheShell("1.");
+        }
+    }
+
+    @Test
+    void anInternalErrorLeavesTheTerminalAndTheTextWhole() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            Path target = Path.of("target").toAbsolutePath();
+            Files.writeString(
+                    folder.resolve("faulty"),
+                    "exec java -cp '%s/tlm.jar:%1$s/test-classes' '%s' a.tlm"
+                            .formatted(target, Faulty.class.getName()));
+            tmux.start("sh faulty")
+                    .sees("A.TLM")
+                    .type("precious")
+                    .sees("precious")
+                    .type("¤")
+                    .sees("tlm: internal error")
+                    .isBackAtTheShell("1.");
+            assertThat(tmux.screen()).doesNotContain("Exception:", "\tat ");
+            tmux.start("\"$TLM\"").sees("unsaved changes").press("r").sees("║precious¤");
+        }
+    }
+
+    @Test
+    void aTerminalThatClosesLeavesTheText() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            ProcessHandle product = tmux.start("\"$TLM\" a.tlm")
+                    .sees("A.TLM")
+                    .type("precious")
+                    .sees("precious")
+                    .child();
+            tmux.tmux("respawn-pane", "-k");
+            product.onExit().join();
+            tmux.sees("shell>")
+                    .start("\"$TLM\"")
+                    .sees("unsaved changes")
+                    .press("r")
+                    .sees("║precious");
+        }
+    }
+
+    /** The product, with an output that breaks the first time that it is given one rare character. */
+    static final class Faulty extends FileOutputStream {
+        private boolean broken;
+
+        private Faulty() {
+            super(FileDescriptor.out);
+        }
+
+        public static void main(String[] args) {
+            Host real = Host.process();
+            System.exit(Main.execute(
+                    new Host(real.in(), new Faulty(), real.err(), real.folder(), real.environment(), true), args));
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            if (!broken && new String(bytes, offset, length, UTF_8).contains("¤")) {
+                broken = true;
+                throw new IllegalStateException();
+            }
+            super.write(bytes, offset, length);
         }
     }
 }

@@ -40,10 +40,18 @@ final class Player implements Display, AutoCloseable {
     /** With the file a.tlm, made of this text if there is one. */
     Player(Path folder, String text) throws IOException {
         this.folder = folder;
+        ide = ide(folder, this);
+        Path file = text == null ? folder.resolve("a.tlm") : Files.writeString(folder.resolve("a.tlm"), text);
+        ide.open(file, TextFile.read(file, null));
+        result = new FutureTask<>(ide::run);
+        new Thread(result).start();
+    }
+
+    static Ide ide(Path folder, Display display) {
         Dialect dialect = new LanguageDialect();
         Homes homes = new Homes(folder.resolve(".home/options.ini"), folder.resolve(".home/recovery"));
         Transcript transcript = new Transcript(folder, Printer.standard(""));
-        ide = new Ide(
+        return new Ide(
                 new Setup(
                         List.of(dialect),
                         Settings.DEFAULT,
@@ -54,12 +62,8 @@ final class Player implements Display, AutoCloseable {
                         false,
                         "tlm test",
                         null),
-                this,
+                display,
                 dialect);
-        Path file = text == null ? folder.resolve("a.tlm") : Files.writeString(folder.resolve("a.tlm"), text);
-        ide.open(file, TextFile.read(file, null));
-        result = new FutureTask<>(ide::run);
-        new Thread(result).start();
     }
 
     /** Keys by their names, with spaces between them; {@code ^K} is Ctrl-K. */

@@ -9,11 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
  * The pages that are packed with the program. A target is a page's name, perhaps with {@code #} and an anchor. The
- * headings are the index: what one has in backquotes is the keyword, or the piece of a message, that it explains.
+ * headings are the index: one has its keywords in backquotes, or is followed by pieces of its messages.
  */
 public final class Manual {
     public static final String CONTENTS = "contents.md";
@@ -36,20 +37,23 @@ public final class Manual {
     /** A word that begins with a mark, such as {@code @parent}, also finds the entry for that mark. */
     public Optional<String> entryForWord(List<String> names, String word) {
         boolean marked = !word.isEmpty() && !Character.isLetterOrDigit(word.charAt(0));
-        return longest(names, term -> term.equalsIgnoreCase(word) || (marked && term.equals(word.substring(0, 1))));
+        return longest(
+                names,
+                Page.Heading::words,
+                term -> term.equalsIgnoreCase(word) || (marked && term.equals(word.substring(0, 1))));
     }
 
-    /** A message may name a keyword, but is not explained by that keyword's entry. */
     public Optional<String> entryForMessage(List<String> names, String message) {
-        return longest(names, term -> term.length() > 1 && !term.matches("\\$\\w+") && message.contains(term));
+        return longest(names, Page.Heading::messages, message::contains);
     }
 
-    private Optional<String> longest(List<String> names, Predicate<String> fits) {
+    private Optional<String> longest(
+            List<String> names, Function<Page.Heading, List<String>> terms, Predicate<String> fits) {
         String best = null;
         int length = 0;
         for (Page page : names.stream().flatMap(name -> page(name).stream()).toList()) {
             for (Page.Heading heading : page.headings) {
-                int longest = heading.terms().stream()
+                int longest = terms.apply(heading).stream()
                         .filter(fits)
                         .mapToInt(String::length)
                         .max()

@@ -17,13 +17,15 @@ final class Page {
      * A heading, and the line that it is on.
      *
      * @param anchor as GitHub makes it, so that a link works in both places
-     * @param terms what it has in backquotes
+     * @param words what it has in backquotes
+     * @param messages pieces of the messages that it explains
      */
-    record Heading(String anchor, List<String> terms, int line) {}
+    record Heading(String anchor, List<String> words, List<String> messages, int line) {}
 
     /** A link, from one column of a line up to another. */
     record Link(int line, int from, int to, String target) {}
 
+    private static final String MESSAGES = "Messages with: ";
     private static final String FENCE = "```";
 
     final String name;
@@ -70,11 +72,12 @@ final class Page {
     private void heading(String text) {
         String anchor =
                 text.toLowerCase(Locale.ROOT).replaceAll("[^\\w\\- ]", "").replace(' ', '-');
-        headings.add(new Heading(
-                anchor,
-                Inline.CODE.matcher(text).results().map(found -> found.group(1)).toList(),
-                lines.size()));
+        headings.add(new Heading(anchor, quoted(text), new ArrayList<>(), lines.size()));
         lines.addAll(Styled.wrapped(Inline.parse(text, Attributes.MENU), WIDTH));
+    }
+
+    private static List<String> quoted(String text) {
+        return Inline.CODE.matcher(text).results().map(found -> found.group(1)).toList();
     }
 
     private void code() {
@@ -85,6 +88,9 @@ final class Page {
     }
 
     private void prose(String text) {
+        if (text.startsWith(MESSAGES) && !headings.isEmpty()) {
+            headings.get(headings.size() - 1).messages().addAll(quoted(text));
+        }
         boolean isItem = text.startsWith("- ");
         indent(isItem ? "∙ " : "", Inline.parse(isItem ? text.substring(2) : text, Attributes.TEXT));
     }

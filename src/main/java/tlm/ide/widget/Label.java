@@ -20,7 +20,7 @@ public record Label(String text, int hot) {
     public void draw(Canvas canvas, int x, int y, int attribute) {
         canvas.text(x, y, text, attribute);
         if (hot >= 0 && attribute != Attributes.DISABLED) {
-            canvas.put(x + hot, y, text.charAt(hot), attribute | 0x0F);
+            canvas.put(x + hot, y, text.charAt(hot), attribute == Attributes.MENU ? Attributes.LINK : attribute | 0x0F);
         }
     }
 }

@@ -12,6 +12,7 @@ import tlm.screen.Rect;
 
 /** Picks one of a list. Typing goes to the first item that begins so. */
 public final class ListBox extends Dialog {
+    private static final int NARROWEST = 36;
     private static final int WIDEST = 72;
     private static final int TALLEST = 15;
     private static final int WHEEL_ROWS = 3;
@@ -33,7 +34,7 @@ public final class ListBox extends Dialog {
         width = Math.min(
                 WIDEST,
                 Math.max(
-                                Glyphs.width(title) + 2,
+                                Math.max(NARROWEST, Glyphs.width(title) + 2),
                                 items.stream().mapToInt(Glyphs::width).max().orElse(0))
                         + 2);
     }
