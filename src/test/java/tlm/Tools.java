@@ -35,7 +35,7 @@ public final class Tools {
 
     /** Waits until what the supplier gives passes the test, and returns it. The deadline only catches a hang. */
     public static <T> T await(String what, Callable<T> supplier, Predicate<T> test) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(40);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("tlm.patience", 40));
         try {
             T value = supplier.call();
             for (; !test.test(value); value = supplier.call()) {

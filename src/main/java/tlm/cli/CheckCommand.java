@@ -7,6 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tlm.session.Session;
 import tlm.session.Settings;
+import tlm.session.Source;
 
 @Command(name = "check", description = "Report every error and warning in some files.")
 final class CheckCommand extends BaseCommand {
@@ -36,7 +37,8 @@ final class CheckCommand extends BaseCommand {
     private int check(Dialogue dialogue, String file, Settings settings) {
         try {
             Session session = sources.dialect(file).open(dialogue.console(), settings);
-            return dialogue.load(session, sources.read(host, file), Double.POSITIVE_INFINITY);
+            Source source = sources.read(host, file);
+            return dialogue.perform(control -> session.check(source, control));
         } catch (Refusal refusal) {
             host.complain(String.valueOf(refusal.getMessage()));
             return refusal.status;

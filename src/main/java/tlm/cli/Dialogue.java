@@ -1,12 +1,14 @@
 package tlm.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tlm.dos.Folder;
 import tlm.dos.Printer;
+import tlm.dos.TextFile;
 import tlm.dos.Transcript;
 import tlm.session.Console;
 import tlm.session.Job;
@@ -14,18 +16,26 @@ import tlm.session.Session;
 import tlm.session.Source;
 import tlm.vm.Control;
 
-/** The streams and the log of a line-by-line command, and the jobs that run over them. */
+/** The streams and the log of a line-by-line command. Its jobs run on the command's thread, and another watches them. */
 final class Dialogue implements AutoCloseable {
     /** Output is buffered for speed, and flushed this often so that it still appears as it is found. */
     private static final long FLUSH_MILLIS = 20;
+
+    /** A job, with when it began and the seconds that it may take. */
+    private record Timed(Job job, long start, double timeout) {
+        boolean isLate() {
+            return (System.nanoTime() - start) / 1e9 > timeout;
+        }
+    }
 
     private final Host host;
     private final StandardOutput out;
     private final StandardInput in;
     private final Transcript transcript;
     private final StreamConsole console;
-    private volatile @Nullable Job current;
-    private volatile @Nullable Refusal refusal;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile @Nullable Timed current;
+    private @Nullable Refusal refusal;
 
     Dialogue(Host host, boolean logs, boolean pauses) {
         this.host = host;
@@ -33,11 +43,10 @@ final class Dialogue implements AutoCloseable {
         in = new StandardInput(host);
         transcript = new Transcript(host.folder(), new Printer.Direct(Path.of(Printer.USUAL_FILE)));
         console = new StreamConsole(host, out, in, transcript, pauses);
-        if (logs) {
-            transcript.complainTo(host::complain);
-            transcript.turn(Transcript.Device.LOG, true);
-        }
+        transcript.complainTo(host::complain);
+        transcript.turn(Transcript.Device.LOG, logs);
         host.atExit(this::leave);
+        Job.startThread(this::watch);
     }
 
     Console console() {
@@ -49,7 +58,7 @@ final class Dialogue implements AutoCloseable {
         return out.hasFailed();
     }
 
-    /** Returns an {@link ExitStatus}. */
+    /** Returns an {@link ExitStatus}, as the next two do. */
     int perform(Predicate<Control> work) {
         return perform(work, Double.POSITIVE_INFINITY);
     }
@@ -59,21 +68,20 @@ final class Dialogue implements AutoCloseable {
     }
 
     int ask(Session session, String question, double timeout) {
-        Source source = Source.typed("<question>", question);
+        Source source = new Source(Source.QUESTION, TextFile.withLineFeeds(question), new Folder(host.folder()));
         return perform(control -> session.ask(source, control), timeout);
     }
 
     private int perform(Predicate<Control> work, double timeout) {
-        Job job = new Job(control -> guarded(work, control), in::restore);
-        current = job;
-        job.start();
-        boolean late = watch(job, timeout);
-
-        Refusal pending = refusal;
-        if (pending != null) {
-            throw pending;
+        Timed timed = new Timed(new Job(control -> guarded(work, control)), System.nanoTime(), timeout);
+        current = timed;
+        Job.Outcome outcome = timed.job().run();
+        current = null;
+        in.restore();
+        if (refusal != null) {
+            throw refusal;
         }
-        return status(job, late, timeout);
+        return outcome == Job.Outcome.SUCCEEDED ? ExitStatus.OK : failure(outcome, timed);
     }
 
     private boolean guarded(Predicate<Control> work, Control control) {
@@ -85,61 +93,61 @@ final class Dialogue implements AutoCloseable {
         }
     }
 
-    /** Waits for the job to end; true if it had to be stopped for taking too long. */
-    private boolean watch(Job job, double timeout) {
-        long start = System.nanoTime();
-        boolean late = false;
-        while (!job.await(FLUSH_MILLIS)) {
-            late = (System.nanoTime() - start) / 1e9 > timeout;
-            if (late || isOver()) {
-                job.stop();
-            }
-            out.flush();
-        }
+    private int failure(Job.Outcome outcome, Timed timed) {
         out.flush();
-        return late;
-    }
-
-    private int status(Job job, boolean late, double timeout) {
-        Job.Outcome outcome = requireNonNull(job.outcome());
         if (outcome == Job.Outcome.BROKEN) {
-            host.complain(job.breakdown());
-        } else if (outcome == Job.Outcome.STOPPED && late) {
-            String seconds = BigDecimal.valueOf(timeout).stripTrailingZeros().toPlainString();
+            host.complain(timed.job().breakdown());
+        } else if (outcome == Job.Outcome.STOPPED && timed.isLate()) {
+            String seconds =
+                    BigDecimal.valueOf(timed.timeout()).stripTrailingZeros().toPlainString();
             host.complain("timeout: stopped at the time limit of " + seconds + " s"
-                    + job.running().map(name -> ", in " + name).orElse(""));
+                    + timed.job().running().map(name -> ", in " + name).orElse(""));
         } else if (outcome == Job.Outcome.STOPPED) {
             return isOver() ? ExitStatus.OK : ExitStatus.INTERRUPTED;
         }
-        return outcome == Job.Outcome.SUCCEEDED ? ExitStatus.OK : ExitStatus.ERROR;
+        return ExitStatus.ERROR;
+    }
+
+    private void watch() {
+        while (!isClosedWithin(FLUSH_MILLIS)) {
+            Timed timed = current;
+            if (timed != null && (timed.isLate() || isOver())) {
+                timed.job().stop();
+            }
+            out.flush();
+        }
+    }
+
+    private boolean isClosedWithin(long millis) {
+        try {
+            return closed.await(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            return true;
+        }
     }
 
     /** Stops the job that is running, if any. */
     void interrupt() {
-        Job job = current;
-        if (job != null) {
-            job.stop();
+        Timed timed = current;
+        if (timed != null) {
+            timed.job().stop();
         }
     }
 
-    /** After a signal. The last output is flushed aside, since a write to a full pipe would hold up the exit. */
+    /** After a signal, the command gets a moment to end by itself. A write to a full pipe must not hold up the exit. */
     private void leave() {
-        Job job = current;
-        if (job != null && job.outcome() == null) {
-            job.stop();
-            job.await(10 * FLUSH_MILLIS);
-            Job flush = new Job(control -> true, out::flush);
-            flush.start();
-            flush.await(10 * FLUSH_MILLIS);
+        interrupt();
+        if (!isClosedWithin(25 * FLUSH_MILLIS)) {
+            in.restore();
+            transcript.close();
         }
-        in.restore();
-        transcript.close();
     }
 
     @Override
     public void close() {
         out.flush();
         transcript.close();
+        closed.countDown();
         out.requireNoLoss();
     }
 }

@@ -25,7 +25,7 @@ final class DisasmCommand extends BaseCommand {
             Session session = sources.dialect(file).open(dialogue.console(), sources.settings());
             Source source = sources.read(host, file);
             return dialogue.perform(control -> {
-                boolean loaded = session.load(source, control);
+                boolean loaded = session.check(source, control);
                 if (loaded) {
                     session.disassemble();
                 }

@@ -2,8 +2,12 @@ package tlm.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import picocli.CommandLine;
 import tlm.session.Job;
+import tlm.session.Spelling;
 
 /** The entry point. */
 public final class Main {
@@ -14,6 +18,18 @@ public final class Main {
     }
 
     static int execute(Host host, String... args) {
+        FutureTask<Integer> command = new FutureTask<>(() -> parser(host).execute(args));
+        Job.startThread(command);
+        try {
+            return command.get();
+        } catch (ExecutionException e) {
+            return failure(host, Objects.requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            return ExitStatus.INTERRUPTED;
+        }
+    }
+
+    private static CommandLine parser(Host host) {
         return new CommandLine(new ScreenCommand(host))
                 .addSubcommand(new RunCommand(host))
                 .addSubcommand(new ReplCommand(host))
@@ -26,9 +42,8 @@ public final class Main {
                 .setOut(new PrintWriter(host.out(), true, host.charset()))
                 .setErr(new PrintWriter(host.err(), true, host.charset()))
                 .setExecutionStrategy(Main::dispatch)
-                .setParameterExceptionHandler((e, unused) -> misuse(host, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(host, e))
-                .execute(args);
+                .setParameterExceptionHandler((e, words) -> misuse(host, e, words))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(host, e));
     }
 
     /** What stands before a command would belong to the full screen, and be ignored without a word. */
@@ -40,15 +55,28 @@ public final class Main {
         return new CommandLine.RunLast().execute(parsed);
     }
 
-    private static int misuse(Host host, CommandLine.ParameterException e) {
+    private static int misuse(Host host, CommandLine.ParameterException e, String[] args) {
         StringWriter advice = new StringWriter();
         CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(advice, true));
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+            advice.getBuffer().setLength(0);
+            advice.append(adviceOnExtraWord(e.getCommandLine(), args[0]));
+        }
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         host.complain(e.getMessage() + "\n" + advice + "Try '" + command + " --help'.");
         return ExitStatus.USAGE;
     }
 
-    private static int failure(Host host, Exception e) {
+    private static String adviceOnExtraWord(CommandLine command, String firstWord) {
+        if (command.getCommandName().equals("run")) {
+            return "It takes one file, and each question after -q.\n";
+        }
+        return Spelling.nearest(firstWord, command.getSubcommands().keySet())
+                .map(meant -> "Did you mean 'tlm " + meant + "'?\n")
+                .orElse("It takes one file.\n");
+    }
+
+    private static int failure(Host host, Throwable e) {
         host.complain(e instanceof Refusal ? String.valueOf(e.getMessage()) : Job.describe(e));
         return e instanceof Refusal refusal ? refusal.status : ExitStatus.ERROR;
     }

@@ -26,6 +26,7 @@ final class Repl {
         boolean interactive = console.isInteractive();
         if (interactive) {
             Signals.handle("INT", dialogue::interrupt);
+            host.printError("Ctrl-C stops a search, and Ctrl-D leaves.\n");
         }
         int worst = ExitStatus.OK;
         while (!ended && !dialogue.isOver()) {
@@ -50,12 +51,11 @@ final class Repl {
     /** An empty line gives up on a question that is not complete, and so shows what it lacks. */
     private boolean read() {
         question = "";
-        String prompt = session.prompt();
+
         String line;
         do {
             console.freshLine();
-            line = console.readLine(
-                    question.isEmpty() ? prompt : " ".repeat(Math.max(0, prompt.length() - 4)) + "... ");
+            line = console.readLine(session.prompt(question));
             ended = line == null;
             question += line == null ? "" : line + "\n";
         } while (line != null && !line.isBlank() && !session.isComplete(question));

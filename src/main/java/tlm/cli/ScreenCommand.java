@@ -43,6 +43,9 @@ final class ScreenCommand extends BaseCommand {
     @Option(names = "--log", description = "Begin with the log to PROLOG.LOG on.")
     private boolean log;
 
+    @Option(names = "--trace", description = "Begin with tracing on.")
+    private boolean trace;
+
     @Option(names = "--printer", paramLabel = "FILE", description = "The file or device that the printer writes to.")
     private @Nullable String printer;
 
@@ -59,8 +62,8 @@ final class ScreenCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Dialect dialect = sources.dialect(file);
-        Settings settings = new Settings(Long.MAX_VALUE, SearchOptions.bytes(memory), false, sources.encoding());
-        Consumer<Ide> opening = opening();
+        Settings settings = new Settings(Long.MAX_VALUE, SearchOptions.bytes(memory), trace, sources.encoding());
+        Consumer<Ide> opening = opening(dialect);
         Transcript transcript = new Transcript(
                 host.folder(),
                 printer == null
@@ -86,11 +89,12 @@ final class ScreenCommand extends BaseCommand {
     }
 
     /** The file is read before the screen is taken over, so that a refusal can be seen. */
-    private Consumer<Ide> opening() {
+    private Consumer<Ide> opening(Dialect dialect) {
         if (file == null) {
             return Ide::openSample;
         }
-        Path path = Folder.inAnyCase(SourceOptions.path(host, file).normalize());
+        Path path =
+                withExtension(Folder.inAnyCase(SourceOptions.path(host, file).normalize()), dialect);
         try {
             boolean isNew =
                     !Files.exists(path) && Files.isDirectory(Folder.of(path).root());
@@ -99,6 +103,14 @@ final class ScreenCommand extends BaseCommand {
         } catch (IOException e) {
             throw SourceOptions.unreadable(file, path, e);
         }
+    }
+
+    /** As at the prompt of F3. */
+    private static Path withExtension(Path path, Dialect dialect) {
+        String name = String.valueOf(path.getFileName());
+        return Files.exists(path) || name.contains(".")
+                ? path
+                : Folder.inAnyCase(path.resolveSibling(name + dialect.extension()));
     }
 
     /** A signal that ends the process waits for the same tidying as a normal exit. */

@@ -18,6 +18,7 @@ final class StandardInput {
     private final KeyDecoder decoder;
     private boolean examined;
     private volatile @Nullable Tty tty;
+    private volatile Tty.Mode current = Tty.Mode.NORMAL;
     private @Nullable IOException noRawMode;
 
     StandardInput(Host host) {
@@ -81,7 +82,8 @@ final class StandardInput {
 
     private void setMode(Tty.Mode mode) {
         Tty terminal = tty;
-        if (terminal != null) {
+        if (terminal != null && mode != current) {
+            current = mode;
             terminal.setMode(mode);
         }
     }

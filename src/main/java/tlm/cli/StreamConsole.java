@@ -67,7 +67,10 @@ final class StreamConsole extends Console {
     @Override
     protected @Nullable String awaitLine() {
         boolean echoes = !in.isTerminal();
-        out.flush();
+        // A script that is waiting for the prompt gets it from the watcher in a moment.
+        if (!echoes) {
+            out.flush();
+        }
         try {
             String line = in.readLine();
             if (line != null && echoes) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -24,12 +25,28 @@ public record Folder(Path root) {
 
     /** The real path of an ordinary file. As in DOS, letter case does not matter and a backslash parts folders. */
     public Path find(String name) throws IOException {
+        Path path = walk(relative(name));
+        if (!Files.isRegularFile(path)) {
+            throw new IOException("it is not an ordinary file");
+        }
+        return path;
+    }
+
+    /** The same, for a file that need not exist yet. A link that leads nowhere is not followed. */
+    public Path findOrPlace(String name) throws IOException {
+        Path relative = relative(name);
+        Path parent = relative.getParent();
+        Path path = inAnyCase(walk(parent == null ? Path.of("") : parent).resolve(relative.getFileName()));
+        return Files.exists(path, LinkOption.NOFOLLOW_LINKS) ? find(name) : path;
+    }
+
+    private static Path relative(String name) throws IOException {
         try {
             Path relative = Path.of(name.replace('\\', '/')).normalize();
             if (relative.getRoot() != null || relative.startsWith("..")) {
                 throw new IOException(OUTSIDE);
             }
-            return walk(relative);
+            return relative;
         } catch (InvalidPathException e) {
             throw new IOException("that is not a file name", e);
         }
@@ -43,9 +60,6 @@ public record Folder(Path root) {
             if (!path.startsWith(realRoot)) {
                 throw new IOException(OUTSIDE);
             }
-        }
-        if (!Files.isRegularFile(path)) {
-            throw new IOException("it is not an ordinary file");
         }
         return path;
     }

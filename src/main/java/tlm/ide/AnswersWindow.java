@@ -23,6 +23,7 @@ final class AnswersWindow implements Window {
     private int width = 1;
     private int height = 1;
     private @Nullable LineField typing;
+    private boolean paged;
     // These four are keys of rows.
     private long searchStart;
     private long top = NONE;
@@ -33,9 +34,11 @@ final class AnswersWindow implements Window {
         return scrollback;
     }
 
-    /** The question goes just out of sight, for whoever scrolls back. */
-    void beginSearch(String question) {
-        scrollback.append((scrollback.currentLine() == 0 ? "" : "\n") + CodePage437.harmless(question.strip()) + "\n");
+    /** On a fresh page, the question goes just out of sight, for whoever scrolls back. */
+    void beginSearch(String question, boolean freshPage) {
+        scrollback.append((freshPage && scrollback.currentLine() > 0 ? "\n" : "")
+                + CodePage437.harmless(question.strip()) + "\n");
+        paged = freshPage;
         searchStart = Rows.keyOfLine(scrollback.currentLine());
         follow();
     }
@@ -69,7 +72,7 @@ final class AnswersWindow implements Window {
     }
 
     private int lowestTop() {
-        return Math.max(rows.rowAt(searchStart), rows.size() - height);
+        return Math.max(paged ? rows.rowAt(searchStart) : 0, rows.size() - height);
     }
 
     private int topRow() {

@@ -40,6 +40,7 @@ enum Command {
     STOP("S&top", "", "", ""),
     QUESTIONS("Earlier &questions", "F7", "", ""),
     CLEAR_ANSWERS("&Clear answers", "", "", ""),
+    TRACE("Trac&e", "", "", ""),
     FIND("&Find", "Ctrl-F3", "^QF", "Ctrl-F"),
     FIND_AGAIN("Find &again", "Shift-F3", "^O", ""),
     REPLACE("&Replace", "F4", "^QA", "Ctrl-R"),

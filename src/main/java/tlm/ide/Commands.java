@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import tlm.dos.Trouble;
 import tlm.ide.store.Option;
+import tlm.session.Dialect;
 
 /** Carries out each command, mostly by handing it on. */
 final class Commands {
@@ -55,6 +56,7 @@ final class Commands {
             case SEARCH -> runner.search();
             case STOP -> runner.stop();
             case QUESTIONS -> chooseQuestion();
+            case TRACE -> workspace.toggleTracing();
             case CLEAR_ANSWERS -> desktop.answers.scrollback().clear();
             case FIND, FIND_AGAIN, REPLACE, REPLACE_AGAIN, GO_TO_LINE, BRACKET -> finds.run(command);
             case TRANSCRIPT -> openTranscriptBox();
@@ -64,6 +66,10 @@ final class Commands {
             case MENU -> openMenu();
             default -> command.option().ifPresentOrElse(this::toggle, () -> edits.run(command));
         }
+    }
+
+    void chooseLanguage(Dialect dialect) {
+        files.switchTo(dialect);
     }
 
     MenuBar openMenu() {

@@ -2,6 +2,7 @@ package tlm.ide;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Encoding;
 import tlm.dos.Input;
@@ -26,6 +27,7 @@ import tlm.screen.Rect;
 /** A window on an editor, perhaps with a line of facts above the text and a message below it. */
 final class EditorWindow implements Window {
     private static final int WHEEL_LINES = 3;
+    private static final int PROMPT_WIDTH = 3;
 
     private final String title;
     private final Options options;
@@ -34,6 +36,7 @@ final class EditorWindow implements Window {
     private String message = "";
     private String footnote = "";
     private boolean overwriting;
+    private @Nullable UnaryOperator<String> prompts;
 
     EditorWindow(String title, Options options, Editor editor) {
         this.title = title;
@@ -65,6 +68,11 @@ final class EditorWindow implements Window {
     /** A few words in the bottom of the frame. */
     void setFootnote(String text) {
         footnote = text;
+    }
+
+    /** The function gives the prompt that stands before a line, from the text above it. None for no prompts. */
+    void setPrompts(@Nullable UnaryOperator<String> function) {
+        prompts = function;
     }
 
     boolean isOverwriting() {
@@ -111,7 +119,7 @@ final class EditorWindow implements Window {
         int row = mouse.row() - 1 - headerRows();
         boolean dragging = mouse.action() == Mouse.Action.DRAG;
         if (dragging || row >= 0) {
-            view.point(mouse.column() - 1, row, dragging);
+            view.point(mouse.column() - 1 - margin(), row, dragging);
         }
     }
 
@@ -127,11 +135,27 @@ final class EditorWindow implements Window {
             drawHeader(inside, origin);
         }
         int messageRows = drawMessage(inside);
-        Canvas text =
-                inside.part(new Rect(0, headerRows(), inside.width(), inside.height() - headerRows() - messageRows));
+        Canvas text = inside.part(new Rect(
+                margin(), headerRows(), inside.width() - margin(), inside.height() - headerRows() - messageRows));
         view.draw(text, options.isOn(Option.COLOURING), active, overwriting);
+        drawPrompts(inside);
         ScrollMark.draw(canvas, view.progress(), Attributes.TEXT);
         canvas.text(canvas.width() - footnote.length() - 2, canvas.height() - 1, footnote, Attributes.TEXT);
+    }
+
+    private void drawPrompts(Canvas inside) {
+        for (int y = 0;
+                prompts != null
+                        && y < inside.height()
+                        && view.top() + y < editor().text().lineCount();
+                y++) {
+            String above = String.join("\n", editor().text().lines().subList(0, view.top() + y));
+            inside.part(new Rect(0, y, PROMPT_WIDTH, 1)).text(0, 0, prompts.apply(above), Attributes.MENU);
+        }
+    }
+
+    private int margin() {
+        return prompts == null ? 0 : PROMPT_WIDTH;
     }
 
     private int headerRows() {

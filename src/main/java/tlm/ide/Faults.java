@@ -1,7 +1,7 @@
 package tlm.ide;
 
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tlm.session.Diagnostic;
 import tlm.session.Place;
 import tlm.session.Source;
@@ -9,18 +9,26 @@ import tlm.session.Source;
 /** Shows errors and warnings at their places. */
 final class Faults {
     private final Desktop desktop;
-    private Map<Source, EditorWindow> windows = Map.of();
+    private String descriptionName = "";
+    private @Nullable Source question;
 
     Faults(Desktop desktop) {
         this.desktop = desktop;
     }
 
-    void setSources(Source description, Source question) {
-        windows = Map.of(description, desktop.description, question, desktop.question);
+    /** The description goes by its name, as it may have been amended since a part of it was read. */
+    void setSources(String description, Source asked) {
+        descriptionName = description;
+        question = asked;
     }
 
     void showWarning(Diagnostic warning) {
         show("Warning: ", warning);
+    }
+
+    /** One that came with answers goes under them, and the cursor stays. */
+    void mentionWarning(Diagnostic warning) {
+        desktop.addToAnswers("Warning: " + warning.explanation());
     }
 
     /** Only the first, since mending it often mends the rest. */
@@ -35,9 +43,11 @@ final class Faults {
 
     private void show(String heading, Diagnostic diagnostic) {
         Place place = diagnostic.place();
-        EditorWindow window = windows.get(place.source());
-        desktop.activate(window == null ? desktop.description : window);
+        EditorWindow window = place.source().equals(question)
+                ? desktop.question
+                : place.source().name().equals(descriptionName) ? desktop.description : null;
         if (window != null) {
+            desktop.activate(window);
             window.editor().moveTo(window.editor().text().at(place.offset()));
         }
         String elsewhere = window == null ? place.label() + ":" + place.column() + ": " : "";

@@ -3,6 +3,7 @@ package tlm.ide;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import tlm.dos.Folder;
@@ -67,6 +68,22 @@ final class FileActions {
         return workspace.setup.dialectOf(path).orElse(workspace.dialect());
     }
 
+    /** Text of the user's own stays, and is taken to be in the new language. Otherwise that language's first sample opens. */
+    void switchTo(Dialect dialect) {
+        Origin origin = workspace.origin();
+        boolean untouched = origin.file() == null && !workspace.description().isModified();
+        if (!dialect.id().equals(workspace.dialect().id())) {
+            workspace.setDialect(dialect);
+            if (origin.file() == null) {
+                workspace.setOrigin(
+                        Origin.unsaved(origin.name().replaceFirst("\\.\\w+$", dialect.extension()), origin.folder()));
+            }
+            if (untouched && !workspace.description().text().text().isBlank()) {
+                openFirstSample();
+            }
+        }
+    }
+
     void chooseSample() {
         List<Path> samples = samples();
         if (samples.isEmpty()) {
@@ -87,6 +104,7 @@ final class FileActions {
         }
     }
 
+    /** Those of the present language first. */
     private List<Path> samples() {
         Path folder = workspace.setup.samples();
         try {
@@ -94,6 +112,8 @@ final class FileActions {
                     ? List.of()
                     : FileBrowser.list(folder).stream()
                             .filter(path -> workspace.setup.dialectOf(path).isPresent())
+                            .sorted(Comparator.comparing(path -> !path.toString()
+                                    .endsWith(workspace.dialect().extension())))
                             .toList();
         } catch (IOException e) {
             return List.of();
@@ -106,7 +126,7 @@ final class FileActions {
                 .flatMap(file -> file.text().lines().findFirst())
                 .orElse("");
         return String.format(
-                Locale.ROOT, "%-12s %s", FileBrowser.name(sample), first.replaceAll("^\\W+|\\.(\\s.*)?$", ""));
+                Locale.ROOT, "%-13s %s", FileBrowser.name(sample), first.replaceAll("^\\W+|\\.(\\s.*)?$", ""));
     }
 
     private void openSample(Path sample) {
@@ -159,6 +179,7 @@ final class FileActions {
     private void write(Path path, TextFormat format, Runnable then) {
         try {
             new TextFile(workspace.description().text().text(), format).write(path);
+            copySampleData(path);
         } catch (IOException e) {
             Choice cure = e instanceof TextFormat.Lacking
                     ? new Choice("Save in &UTF-8", () -> write(path, format.inUtf8(), then))
@@ -171,6 +192,17 @@ final class FileActions {
         workspace.description().markSaved();
         workspace.desktop.say("Saved " + path + ".");
         then.run();
+    }
+
+    /** A sample's facts are in a file of its name, which its copy needs beside it. */
+    private void copySampleData(Path copy) throws IOException {
+        Origin origin = workspace.origin();
+        String name = origin.name().replaceFirst("\\.\\w+$", ".dat");
+        Path data = origin.folder().root().resolve(name);
+        boolean isSample = origin.file() == null && origin.folder().root().equals(workspace.setup.samples());
+        if (isSample && Files.exists(data) && !Files.exists(Folder.inAnyCase(copy.resolveSibling(name)))) {
+            Files.copy(data, copy.resolveSibling(name));
+        }
     }
 
     private String shownName() {

@@ -60,8 +60,8 @@ final class FileNames {
                     } else if (Files.exists(path) && !path.equals(own)) {
                         dialogs.ask(
                                 path + " exists already. Replace it?",
-                                new ChoiceBox.Choice("&Yes", () -> action.accept(path)),
-                                new ChoiceBox.Choice("&No", () -> askToWrite(name, own, action)));
+                                new ChoiceBox.Choice("&No", () -> askToWrite(name, own, action)),
+                                new ChoiceBox.Choice("&Yes", () -> action.accept(path)));
                     } else {
                         action.accept(path);
                     }

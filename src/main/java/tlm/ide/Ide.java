@@ -1,6 +1,7 @@
 package tlm.ide;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -56,6 +57,9 @@ public final class Ide {
     /** Before {@link #run}. The file need not exist yet. */
     public void open(Path path, TextFile file) {
         workspace.open(Origin.of(path, file.format()), file.text(), workspace.dialect());
+        if (!Files.exists(path)) {
+            workspace.desktop.say("There is no file " + path.getFileName() + " yet. F2 will make it.");
+        }
     }
 
     /** Before {@link #run}. */
@@ -89,6 +93,7 @@ public final class Ide {
     public boolean run() throws IOException, InterruptedException {
         try {
             begin();
+            router.release();
             while (!hasEnded()) {
                 draw();
                 long patience = Math.min(autosave.tick(), runner.isWorking() ? FRAME_MILLIS : Long.MAX_VALUE);

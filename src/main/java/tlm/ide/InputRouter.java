@@ -9,13 +9,14 @@ import tlm.dos.KeyCap;
 import tlm.dos.Mouse;
 import tlm.dos.Paste;
 import tlm.ide.editor.Motion;
+import tlm.ide.help.HelpViewer;
 import tlm.ide.widget.Dialog;
 import tlm.ide.widget.LineField;
 
 /** Decides who gets each key: a dialog, the running program, a command, or the active window. */
 final class InputRouter {
     /** Keys typed ahead wait this long for a search to end or to ask for them. */
-    private static final long HOLD_MILLIS = 1000;
+    private static final long HOLD_MILLIS = 500;
     /** Esc waits only long enough for a game to come round to its next key. */
     private static final long ESC_HOLD_MILLIS = 40;
 
@@ -28,6 +29,7 @@ final class InputRouter {
     private final Commands commands;
     private final Keymap keymap;
     private final StatusLine status;
+    private final PromptLine prompt;
     private final Deque<Input> held = new ArrayDeque<>();
     private @Nullable LineField typing;
 
@@ -38,6 +40,7 @@ final class InputRouter {
         this.keymap = keymap;
         this.status = status;
         desktop = workspace.desktop;
+        prompt = new PromptLine(workspace, runner);
     }
 
     void accept(Input input) {
@@ -62,8 +65,9 @@ final class InputRouter {
 
     private void keepUp() {
         runner.watch();
+        prompt.update();
         boolean wanted = runner.waitingFor() == ScreenConsole.Wait.LINE;
-        typing = !wanted ? null : typing == null ? new LineField("") : typing;
+        typing = !wanted ? null : typing == null ? LineField.editing(runner.offeredLine()) : typing;
         desktop.answers.setTyping(typing);
     }
 
@@ -96,7 +100,10 @@ final class InputRouter {
 
     /** The keys that a menu shows also work while it is open. */
     private void toDialog(Dialog dialog, Input input) {
-        if (dialog instanceof MenuBar
+        if (dialog instanceof HelpViewer && input.equals(Key.of(KeyCap.X, Key.ALT))) {
+            dialog.close();
+            commands.run(Command.QUIT);
+        } else if (dialog instanceof MenuBar
                 && input instanceof Key key
                 && !key.has(Key.CTRL)
                 && keymap.lookUp(key) instanceof Keymap.Run run
@@ -151,16 +158,22 @@ final class InputRouter {
         }
         if (binding instanceof Keymap.Run run) {
             commands.run(run.command());
-        } else if (binding instanceof Keymap.Move move) {
+        } else if (binding == null || !prompt.takes(binding)) {
+            toWindow(binding, input);
+        }
+    }
+
+    private void toWindow(Keymap.@Nullable Binding binding, Input input) {
+        if (binding instanceof Keymap.Move move) {
             desktop.active().move(move.motion(), move.selecting());
         } else if (!(binding instanceof Keymap.Nothing)) {
             enter(input);
         }
     }
 
-    /** A key pressed once too often at the end of a search must not land in the description. */
+    /** A key pressed once too often at the end of a search must not land in the description. At a prompt it may. */
     private void enter(Input input) {
-        if (desktop.takeBack()) {
+        if (desktop.takeBack() && !(prompt.isActive() && input instanceof Key key && key.isTyping())) {
             return;
         }
         if (input.equals(Key.of(KeyCap.ESC))) {

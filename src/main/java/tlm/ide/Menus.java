@@ -65,9 +65,11 @@ final class Menus {
     }
 
     private boolean isChecked(Command command) {
-        return command == Command.OVERWRITE
-                ? workspace.desktop.description.isOverwriting()
-                : command.option().filter(workspace.options::isOn).isPresent();
+        return switch (command) {
+            case OVERWRITE -> workspace.desktop.description.isOverwriting();
+            case TRACE -> workspace.settings().trace();
+            default -> command.option().filter(workspace.options::isOn).isPresent();
+        };
     }
 
     private List<Menu.Item> languages() {
@@ -80,7 +82,7 @@ final class Menus {
                     dialect.extension(),
                     current,
                     commands.isEnabled(Command.NEW),
-                    () -> workspace.setDialect(dialect)));
+                    () -> commands.chooseLanguage(dialect)));
         }
         return items;
     }

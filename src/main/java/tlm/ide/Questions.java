@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import tlm.ide.editor.Blocks;
 import tlm.ide.editor.Position;
 import tlm.ide.widget.Dialogs;
 import tlm.ide.widget.ListBox;
@@ -66,6 +67,21 @@ final class Questions {
             }));
         }
         return !all.isEmpty();
+    }
+
+    /** Steps back through the questions, or forward to an empty line, as a shell does. */
+    void recall(int step) {
+        List<String> all = all();
+        int position = all.indexOf(current().strip()) + step;
+        if (position >= -1 && position < all.size()) {
+            put(position < 0 ? "" : all.get(position));
+            window.editor().moveTo(window.editor().text().end());
+        }
+    }
+
+    /** So that typing replaces it. */
+    void select() {
+        new Blocks(window.editor()).selectAll();
     }
 
     /** Undo brings back what was there. */

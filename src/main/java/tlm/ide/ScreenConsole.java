@@ -30,6 +30,7 @@ final class ScreenConsole extends Console {
     private final BlockingQueue<Key> keys = new LinkedBlockingQueue<>(MAX_TYPED_AHEAD);
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private final Queue<Diagnostic> diagnostics = new ConcurrentLinkedQueue<>();
+    private volatile String offered = "";
     private volatile Wait wait = Wait.NOTHING;
 
     /** It wakes the screen when it begins to wait. */
@@ -54,7 +55,21 @@ final class ScreenConsole extends Console {
         lines.add(line);
     }
 
+    /** What the line that is wanted begins as. */
+    String offeredLine() {
+        return offered;
+    }
+
+    @Override
+    protected boolean offerForEditing(String text) {
+        offered = text;
+        return true;
+    }
+
+    /** Ends a job: what was typed ahead for it is dropped. */
     List<Diagnostic> takeDiagnostics() {
+        keys.clear();
+        offered = "";
         List<Diagnostic> taken = List.copyOf(diagnostics);
         diagnostics.clear();
         return taken;
@@ -88,6 +103,7 @@ final class ScreenConsole extends Console {
     @Override
     protected String awaitLine() {
         String line = await(lines, Wait.LINE);
+        offered = "";
         scrollback.append(CodePage437.harmless(line) + "\n");
         return line;
     }

@@ -9,6 +9,7 @@ import tlm.ide.store.Origin;
 import tlm.ide.widget.Dialogs;
 import tlm.screen.Display;
 import tlm.session.Dialect;
+import tlm.session.Settings;
 
 /** What the parts of the environment share: the windows, the dialogs, the options, and the description's identity. */
 final class Workspace {
@@ -22,12 +23,14 @@ final class Workspace {
     private Dialect dialect;
     private Origin origin;
     private Path folder;
+    private Settings settings;
 
     Workspace(Setup setup, Display display, Dialect dialect) {
         this.setup = setup;
         this.display = display;
         this.dialect = dialect;
         folder = setup.folder();
+        settings = setup.settings();
         options = new Options(setup.homes().options());
         desktop = new Desktop(options, dialect.colouring());
         questions = new Questions(desktop.question);
@@ -51,6 +54,19 @@ final class Workspace {
         dialect = chosen;
         description().setColouring(chosen.colouring());
         desktop.question.editor().setColouring(chosen.colouring());
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    void toggleTracing() {
+        settings = new Settings(settings.maxAnswers(), settings.memory(), !settings.trace(), settings.encoding());
+    }
+
+    /** The folder that the program may use. That of the samples is not for writing in, so one that can write gets the current one. */
+    Folder programFolder() {
+        return origin.file() == null && dialect.hasPrompt() ? new Folder(folder) : origin.folder();
     }
 
     Origin origin() {
@@ -81,6 +97,9 @@ final class Workspace {
         setDialect(language);
         setOrigin(from);
         questions.offer(language.keptQuestions(text));
+        if (language.hasPrompt()) {
+            questions.select();
+        }
         desktop.activate(desktop.description);
     }
 

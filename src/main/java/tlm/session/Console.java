@@ -4,12 +4,15 @@ import org.jspecify.annotations.Nullable;
 import tlm.dos.CodePage437;
 import tlm.dos.Key;
 import tlm.dos.Transcript;
+import tlm.vm.TraceListener;
 
 /**
  * Where a session talks with its user. This half keeps output harmless and copies the dialogue to the transcript; a
  * subclass supplies the screen and the keyboard. A method that waits throws {@link Stopped} if its job is stopped.
  */
 public abstract class Console {
+    private static final int MAX_INDENT = 20;
+
     private final Transcript transcript;
     private boolean atLineStart = true;
 
@@ -78,6 +81,21 @@ public abstract class Console {
         return key;
     }
 
+    /** Lets the user change a line. An empty answer, or none, leaves it as it was. */
+    public final String editLine(String prompt, String old) {
+        if (!offerForEditing(old)) {
+            printLine(old);
+        }
+        String line = readLine(prompt);
+        return line == null || line.isBlank() ? old : line;
+    }
+
+    /** Prints a port of a traced call. Past some depth, a number stands for the indentation. */
+    public final void trace(TraceListener.Port port, String call, int depth) {
+        printLine("  ".repeat(Math.min(depth, MAX_INDENT)) + (depth > MAX_INDENT ? "(" + depth + ") " : "") + port
+                + ": " + call);
+    }
+
     private void record(String text) {
         atLineStart = text.endsWith("\n");
         transcript.write(text);
@@ -88,6 +106,11 @@ public abstract class Console {
 
     /** Waits between two answers, if this console pauses; false if the user wants no more. */
     public abstract boolean pause();
+
+    /** Makes the next line begin as this text; false if this console cannot. */
+    protected boolean offerForEditing(String text) {
+        return false;
+    }
 
     protected abstract void show(String text);
 

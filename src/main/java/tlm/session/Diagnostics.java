@@ -23,12 +23,14 @@ public final class Diagnostics {
     }
 
     /** In reading order within each source. The main source comes first. */
-    public List<Diagnostic> inOrder(Source main) {
+    public void report(Console console, Source main) {
         if (found.size() > 1) {
             found.sort(Comparator.comparing((Diagnostic d) -> d.place().source() != main)
                     .thenComparing(d -> d.place().source().name())
                     .thenComparingInt(d -> d.place().offset()));
         }
-        return found;
+        for (Diagnostic diagnostic : found) {
+            console.report(diagnostic);
+        }
     }
 }

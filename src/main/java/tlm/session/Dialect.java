@@ -14,6 +14,9 @@ public interface Dialect {
     /** The extension of its files, in lower case, with the dot. */
     String extension();
 
+    /** True if questions are lines sent to a lasting session, and false if each is put to the program afresh. */
+    boolean hasPrompt();
+
     Session open(Console console, Settings settings);
 
     Colouring colouring();
@@ -21,9 +24,20 @@ public interface Dialect {
     /** The pages of the help that explain its keywords and its errors. */
     List<String> helpPages();
 
-    /** The questions that a program keeps in its comments. */
-    List<String> keptQuestions(String program);
+    /** The insides of a program's comments. */
+    List<String> comments(String program);
+
+    /** The questions that a program keeps, in comments that begin with a question mark. */
+    default List<String> keptQuestions(String program) {
+        return comments(program).stream()
+                .map(String::strip)
+                .filter(text -> text.startsWith("?") && text.length() > 1)
+                .map(text -> text.substring(1).strip())
+                .toList();
+    }
 
     /** The comment that keeps a question; none if the question cannot stand in a comment. */
-    Optional<String> commentKeeping(String question);
+    default Optional<String> commentKeeping(String question) {
+        return question.contains("*/") ? Optional.empty() : Optional.of("/* ? " + question.strip() + " */");
+    }
 }

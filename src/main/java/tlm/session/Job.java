@@ -7,7 +7,7 @@ import tlm.vm.Control;
 import tlm.vm.Procedure;
 import tlm.vm.Stopped;
 
-/** Work on a thread of its own, which another thread can watch and stop. */
+/** Work that another thread can watch and stop. */
 public final class Job {
     /** Readers and compilers recurse once or more for each level of nesting. Only the pages used are taken. */
     private static final long STACK_BYTES = 256L << 20;
@@ -23,30 +23,42 @@ public final class Job {
     }
 
     private final Control control = new Control();
-    private final Thread thread;
-    private volatile @Nullable Outcome outcome;
+    private final Predicate<Control> work;
+    private @Nullable Thread runner;
     private volatile String breakdown = "";
 
-    /** The work returns false if it has reported an error. The last action runs on the job's thread, however it ends. */
-    public Job(Predicate<Control> work, Runnable lastAction) {
-        thread = new Thread(null, () -> run(work, lastAction), "job", STACK_BYTES);
-        thread.setDaemon(true);
+    /** The work returns false if it has reported an error. */
+    public Job(Predicate<Control> work) {
+        this.work = work;
     }
 
-    public void start() {
+    /** Starts a thread whose stack is large enough for jobs. */
+    public static void startThread(Runnable task) {
+        Thread thread = new Thread(null, task, "job", STACK_BYTES);
+        thread.setDaemon(true);
         thread.start();
     }
 
-    private void run(Predicate<Control> work, Runnable lastAction) {
+    /** On a thread from {@link #startThread}. */
+    public Outcome run() {
+        setRunner(Thread.currentThread());
         try {
-            outcome = work.test(control) ? Outcome.SUCCEEDED : Outcome.FAILED;
+            control.check();
+            return work.test(control) ? Outcome.SUCCEEDED : Outcome.FAILED;
         } catch (Stopped e) {
-            outcome = Outcome.STOPPED;
+            return Outcome.STOPPED;
         } catch (RuntimeException | Error e) {
             breakdown = describe(e);
-            outcome = Outcome.BROKEN;
+            return Outcome.BROKEN;
+        } finally {
+            setRunner(null);
+            // An interrupt that was meant for this job must not reach the next.
+            Thread.interrupted();
         }
-        lastAction.run();
+    }
+
+    private synchronized void setRunner(@Nullable Thread thread) {
+        runner = thread;
     }
 
     /** One line on a failure that is no fault of the user's program, with enough in it for a bug report. */
@@ -60,24 +72,11 @@ public final class Job {
     }
 
     /** Asks the work to end, and wakes it if it waits for input. */
-    public void stop() {
+    public synchronized void stop() {
         control.stop();
-        thread.interrupt();
-    }
-
-    /** Waits up to some milliseconds; true if the job has ended. Interrupting the wait stops the job. */
-    public boolean await(long millis) {
-        try {
-            thread.join(millis);
-        } catch (InterruptedException e) {
-            stop();
+        if (runner != null) {
+            runner.interrupt();
         }
-        return !thread.isAlive();
-    }
-
-    /** None while the job runs. */
-    public @Nullable Outcome outcome() {
-        return outcome;
     }
 
     public String breakdown() {

@@ -1,5 +1,6 @@
 package tlm.session;
 
+import java.util.Optional;
 import tlm.vm.Control;
 
 /**
@@ -7,14 +8,23 @@ import tlm.vm.Control;
  * Loading and asking recurse as deep as the text nests, so they belong in a {@link Job}.
  */
 public interface Session {
-    /** Replaces the program. If the text has errors, it returns false and the program stays as it was. */
+    /** Replaces the program, and runs any commands in it; false if there was an error. A text that cannot be read replaces nothing. */
     boolean load(Source program, Control control);
+
+    /** Loads as far as it can without running any of the program's own questions or commands, and reports all that it finds. */
+    boolean check(Source program, Control control);
 
     /** Answers on the console; false if there was an error. */
     boolean ask(Source question, Control control);
 
-    /** What to show when asking for a question. */
-    String prompt();
+    /**
+     * The text of the program, changed so that it says what the commands since the last load or amendment have done; none
+     * if they have changed nothing.
+     */
+    Optional<Source> amend(Source program, Control control);
+
+    /** What to show when asking for a question, or for the next line of one that has been begun. */
+    String prompt(String begun);
 
     /** False if the text is the start of a question that goes on in the next line. */
     boolean isComplete(String question);

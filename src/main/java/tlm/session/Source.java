@@ -8,6 +8,11 @@ import tlm.dos.TextFile;
 
 /** A text with line feeds for line ends, the name that messages call it by, and the folder that its program may use. */
 public final class Source {
+    public static final String QUESTION = "<question>";
+
+    /** How deep brackets and the like may nest. */
+    public static final int MAX_NESTING = 10_000;
+
     private final String name;
     private final String text;
     private final Folder folder;

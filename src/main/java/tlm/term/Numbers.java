@@ -1,5 +1,6 @@
 package tlm.term;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Exact arithmetic on {@link Int}s and {@link BigInt}s, up to {@link #MAX_DIGITS}. */
@@ -85,6 +86,24 @@ public final class Numbers {
 
     public static boolean less(Term a, Term b) {
         return big(a).compareTo(big(b)) < 0;
+    }
+
+    /** Of an integer or a {@link Decimal}. */
+    public static BigDecimal exact(Term number) {
+        return number instanceof Decimal decimal ? decimal.value : new BigDecimal(big(number));
+    }
+
+    /** An integer if the value is whole, and otherwise a {@link Decimal}. */
+    public static Term of(BigDecimal value) {
+        if (value.scale() == 0 && value.precision() <= 18) {
+            return Int.of(value.longValue());
+        }
+        if (Math.max(value.precision(), value.precision() - (long) value.scale()) > MAX_DIGITS
+                || value.scale() > MAX_DIGITS) {
+            throw new TooLarge();
+        }
+        BigInteger whole = value.toBigInteger();
+        return value.compareTo(new BigDecimal(whole)) == 0 ? narrowed(whole) : new Decimal(value.stripTrailingZeros());
     }
 
     private static BigInteger big(Term number) {

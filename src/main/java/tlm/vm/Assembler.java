@@ -62,8 +62,13 @@ final class Assembler {
         return links.size() - 1;
     }
 
-    Code finish(int registers, @Nullable Procedure owner) {
+    Code finish(int registers, @Nullable Procedure owner, @Nullable Site site) {
         return new Code(
-                Arrays.copyOf(words, size), constants.toArray(NO_CONSTANTS), links.toArray(NO_LINKS), registers, owner);
+                Arrays.copyOf(words, size),
+                constants.toArray(NO_CONSTANTS),
+                links.toArray(NO_LINKS),
+                registers,
+                owner,
+                site);
     }
 }

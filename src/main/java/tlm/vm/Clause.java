@@ -7,15 +7,11 @@ import tlm.term.Term;
 final class Clause {
     final Code code;
     final long[] keys;
-    /** Its place in the procedure. */
-    final int ordinal;
+    /** Its place in the procedure, which sets it. */
+    int ordinal;
 
-    final Site site;
-
-    Clause(Code code, List<Pattern> head, int ordinal, Site site) {
+    Clause(Code code, List<Pattern> head) {
         this.code = code;
-        this.ordinal = ordinal;
-        this.site = site;
         keys = new long[head.size()];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = IndexKey.of(head.get(i));

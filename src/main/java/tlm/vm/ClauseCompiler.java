@@ -31,11 +31,11 @@ final class ClauseCompiler {
         tests = new TestCompiler(out, registers, patterns);
     }
 
-    static Code compile(@Nullable Procedure owner, List<Pattern> head, Goal body) {
+    static Code compile(@Nullable Procedure owner, @Nullable Site site, List<Pattern> head, Goal body) {
         ClauseCompiler compiler = new ClauseCompiler(head, body);
         compiler.patterns.head(head);
         compiler.goal(body, new After(new BitSet(), true));
-        return compiler.out.finish(compiler.registers.registerCount(), owner);
+        return compiler.out.finish(compiler.registers.registerCount(), owner, site);
     }
 
     private void goal(Goal goal, After after) {
@@ -65,6 +65,12 @@ final class ClauseCompiler {
         } else if (goal instanceof Goal.Invoke invoke) {
             int[] args = patterns.operands(invoke.args());
             out.emit(Op.INVOKE, out.link(invoke.primitive())).counted(args);
+        } else if (goal instanceof Goal.Mark mark) {
+            out.emit(
+                    mark.atCall() ? Op.MARK_CALL : Op.MARK,
+                    registers.define(mark.variable().id()));
+        } else if (goal instanceof Goal.Cut cut) {
+            out.emit(Op.CUT, registers.home(cut.variable().id()));
         } else if (goal instanceof Goal.Not not) {
             negation(not, live);
         } else if (goal instanceof Goal.Collect collect) {

@@ -1,5 +1,7 @@
 package tlm.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -22,7 +24,8 @@ public final class Disassembler {
             ClauseList clauses = procedure.clauses;
             lines.accept(procedure + (clauses.size == 0 ? " (no clauses)" : ""));
             for (int i = 0; i < clauses.size; i++) {
-                lines.accept("  clause " + (i + 1) + " at " + clauses.clauses[i].site.label());
+                lines.accept("  clause " + (i + 1) + " at "
+                        + requireNonNull(clauses.clauses[i].code.site).label());
                 new Listing(clauses.clauses[i].code).write();
             }
         }

@@ -16,6 +16,14 @@ public sealed interface Goal {
     /** Commits to the first answer of the condition, if it has one. */
     record IfElse(Goal condition, Goal then, Goal otherwise) implements Goal {}
 
+    /**
+     * Notes in a new variable which choices exist: now or, as the first goal of a clause, when its procedure was called.
+     */
+    record Mark(Pattern.Variable variable, boolean atCall) implements Goal {}
+
+    /** Gives up the choices made since a {@link Mark}. */
+    record Cut(Pattern.Variable variable) implements Goal {}
+
     /** Negation as failure. */
     record Not(Goal goal) implements Goal {}
 

@@ -28,6 +28,8 @@ final class Interpreter {
     private int guard = NO_GUARD;
 
     private int fuel;
+    /** The number of choices when the clause that has just been entered was called. */
+    private int depthAtCall;
 
     Interpreter(Machine machine, Control control, Store store, Unifier unifier, Code question, Term[] arguments) {
         this.machine = machine;
@@ -39,7 +41,7 @@ final class Interpreter {
         numbers = new NumberInstructions(registers, limits);
         registers.reserve(question.registers);
         registers.setArguments(arguments);
-        continuation = new Frame(null, new Assembler().counted().emit(Op.ANSWER).finish(0, null), 0, new Term[0]);
+        continuation = new Frame(null, new Assembler().counted().emit(Op.ANSWER).finish(0, null, null), 0, new Term[0]);
     }
 
     /** Runs to the next answer; false if there is none. */
@@ -78,7 +80,8 @@ final class Interpreter {
             case Op.GUARD -> openGuard(words, pc);
             case Op.COMMIT -> commitGuard(pc);
             case Op.TRY -> choose(words, pc);
-            case Op.MARK -> mark(words, pc);
+            case Op.MARK -> mark(words, pc, store.depth());
+            case Op.MARK_CALL -> mark(words, pc, depthAtCall);
             case Op.CUT -> cut(words, pc);
             case Op.CALL, Op.EXECUTE -> call(words, pc);
             case Op.PROCEED -> proceed();
@@ -102,12 +105,16 @@ final class Interpreter {
         if (--fuel < 0 || control.isStopping()) {
             attendTo(procedure);
         }
+        depthAtCall = store.depth();
         ClauseList candidates = procedure.candidates(registers.values);
-        return candidates.size == 1 ? enter(candidates.clauses[0]) : tryFirst(candidates, procedure.functor.arity());
+        return candidates.size == 1 ? enter(candidates.clauses[0]) : tryFirst(candidates, procedure);
     }
 
     /** Looks ahead, so that no choice is left when only one clause can match. */
-    private int tryFirst(ClauseList candidates, int arity) {
+    private int tryFirst(ClauseList candidates, Procedure procedure) {
+        if (procedure.clauses.size == 0) {
+            machine.reportUndefined(procedure, registers.code.site);
+        }
         Clause[] clauses = candidates.clauses;
         int end = candidates.size;
         int first = ClauseList.nextAdmitting(clauses, 0, end, registers.values);
@@ -116,7 +123,8 @@ final class Interpreter {
         }
         int second = ClauseList.nextAdmitting(clauses, first + 1, end, registers.values);
         if (second < end) {
-            store.push(new Choice.Clauses(continuation, registers.copyArguments(arity), clauses, second, end));
+            store.push(
+                    new Choice.Clauses(continuation, registers.copyArguments(procedure.arity()), clauses, second, end));
         }
         return enter(clauses[first]);
     }
@@ -153,6 +161,7 @@ final class Interpreter {
 
     private int retry(Choice.Clauses choice) {
         Clause clause = choice.clauses[choice.next];
+        depthAtCall = store.depth() - 1;
         registers.setArguments(choice.saved);
         choice.next = ClauseList.nextAdmitting(choice.clauses, choice.next + 1, choice.end, choice.saved);
         if (choice.next == choice.end) {
@@ -172,8 +181,8 @@ final class Interpreter {
         return choice.code.words[choice.address + 1];
     }
 
-    private int mark(int[] words, int pc) {
-        registers.values[words[pc + 1]] = Int.of(store.depth());
+    private int mark(int[] words, int pc, int depth) {
+        registers.values[words[pc + 1]] = Int.of(depth);
         return pc + 2;
     }
 

@@ -16,6 +16,7 @@ public final class Machine {
     private final MemoryGauge memory;
     private final Term[] results;
     private final Interpreter interpreter;
+    private @Nullable UndefinedListener undefined;
 
     /** Each answer gives the reported patterns their values. The memory limit is in bytes. */
     public Machine(List<Pattern> reported, Goal question, Control control, long memoryLimit) {
@@ -25,7 +26,7 @@ public final class Machine {
         for (int i = 0; i < results.length; i++) {
             results[i] = store.newVar();
         }
-        Code code = ClauseCompiler.compile(null, reported, question);
+        Code code = ClauseCompiler.compile(null, null, reported, question);
         interpreter = new Interpreter(this, control, store, unifier, code, results);
     }
 
@@ -58,6 +59,17 @@ public final class Machine {
     /** Sends the ports of the calls from now on to a listener, or to none. */
     public void trace(@Nullable TraceListener listener) {
         interpreter.setTraceListener(listener);
+    }
+
+    /** Tells a listener of each call of a procedure that has no clauses. Unless the listener throws, the call fails. */
+    public void onUndefined(UndefinedListener listener) {
+        undefined = listener;
+    }
+
+    void reportUndefined(Procedure procedure, @Nullable Site caller) {
+        if (undefined != null) {
+            undefined.onCall(procedure, caller);
+        }
     }
 
     public boolean unify(Term a, Term b) {

@@ -36,6 +36,7 @@ final class Op {
     static final int BAG_CLOSE = 27;
     static final int TRACE = 28;
     static final int ANSWER = 29;
+    static final int MARK_CALL = 30;
 
     /** The address that means "fail", as a label and as the result of an instruction. */
     static final int BACKTRACK = -1;
@@ -69,6 +70,7 @@ final class Op {
             case COMMIT -> "commit ";
             case TRY -> "try lR";
             case MARK -> "mark r";
+            case MARK_CALL -> "mark_call r";
             case CUT -> "cut r";
             case CALL -> "call kOR";
             case EXECUTE -> "execute kO";

@@ -1,5 +1,9 @@
 package tlm.vm;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Functor;
 import tlm.term.Term;
@@ -7,7 +11,7 @@ import tlm.term.Term;
 /** The clauses of one relation. An argument gets its index when a call first arrives with that argument bound. */
 public final class Procedure {
     final Functor functor;
-    final ClauseList clauses = new ClauseList();
+    ClauseList clauses = new ClauseList();
 
     private final @Nullable ArgumentIndex[] indexes;
     /** Whether some clause has more than a variable at each position; an index on any other would tell nothing. */
@@ -23,12 +27,26 @@ public final class Procedure {
         return functor.name();
     }
 
+    public int arity() {
+        return functor.arity();
+    }
+
     /** Where its first clause stands. */
     public @Nullable Site site() {
-        return clauses.size == 0 ? null : clauses.clauses[0].site;
+        return clauses.size == 0 ? null : clauses.clauses[0].code.site;
+    }
+
+    /** Makes a new list, so that calls that have begun keep the old one. It takes time in proportion to the clauses. */
+    void change(Consumer<List<Clause>> edit) {
+        List<Clause> edited = new ArrayList<>(Arrays.asList(clauses.clauses).subList(0, clauses.size));
+        edit.accept(edited);
+        clauses = new ClauseList();
+        Arrays.fill(indexes, null);
+        edited.forEach(this::add);
     }
 
     void add(Clause clause) {
+        clause.ordinal = clauses.size;
         clauses.add(clause);
         for (int i = 0; i < keyed.length; i++) {
             keyed[i] |= clause.keys[i] != IndexKey.ANY;

@@ -1,9 +1,12 @@
 package tlm.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import tlm.term.Functor;
 import tlm.term.Symbols;
 
@@ -23,8 +26,17 @@ public final class Program {
 
     /** Compiles a clause and puts it last. Calls that have already begun do not see it. */
     public void add(Procedure procedure, List<Pattern> head, Goal body, Site site) {
-        Code code = ClauseCompiler.compile(procedure, head, body);
-        procedure.add(new Clause(code, head, procedure.clauses.size, site));
+        procedure.add(new Clause(ClauseCompiler.compile(procedure, site, head, body), head));
+    }
+
+    /** Moves the last clause to a position, counted from 0. */
+    public void moveLast(Procedure procedure, int position) {
+        procedure.change(clauses -> clauses.add(position, clauses.remove(clauses.size() - 1)));
+    }
+
+    /** Removes the clauses whose sites pass a test. */
+    public void remove(Procedure procedure, Predicate<Site> test) {
+        procedure.change(clauses -> clauses.removeIf(clause -> test.test(requireNonNull(clause.code.site))));
     }
 
     Collection<Procedure> procedures() {

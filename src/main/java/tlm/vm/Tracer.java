@@ -35,7 +35,7 @@ final class Tracer {
         out.emit(Op.TRACE, out.link(Port.REDO), Op.JUMP, Op.BACKTRACK);
         out.place(failed);
         out.emit(Op.TRACE, out.link(Port.FAIL), Op.JUMP, Op.BACKTRACK);
-        code = out.finish(2, null);
+        code = out.finish(2, null, null);
     }
 
     boolean isOn() {

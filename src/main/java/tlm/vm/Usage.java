@@ -92,6 +92,10 @@ final class Usage {
             return List.of(unify.left(), unify.right());
         } else if (goal instanceof Goal.Same same) {
             return List.of(same.left(), same.right());
+        } else if (goal instanceof Goal.Mark mark) {
+            return List.of(mark.variable());
+        } else if (goal instanceof Goal.Cut cut) {
+            return List.of(cut.variable());
         } else if (goal instanceof Goal.IsKind test) {
             return List.of(test.term());
         } else if (goal instanceof Goal.Collect collect) {

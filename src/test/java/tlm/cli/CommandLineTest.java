@@ -51,9 +51,11 @@ class CommandLineTest {
             run -q . --memory lots       | --memory takes
             run -q . --encoding ebcdic   | unknown encoding
             run -q . --lang cobol        | unknown language
-            run a.sim                    | a language that this version lacks
+            run a.epl                    | a language that this version lacks
             --log run -q .               | the command must come first
             check                        | FILE
+            chek a.tlm                   | Did you mean 'tlm check'?
+            run a.tlm @p                 | each question after -q
             new.tlm                      | needs a terminal
             """)
     void aWrongCommandLineIsExplained(String line, String complaint) {

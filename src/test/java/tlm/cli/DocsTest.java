@@ -22,7 +22,10 @@ class DocsTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), files.sorted())
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
                     .toList();
         }
     }
@@ -36,11 +39,13 @@ class DocsTest {
         for (int i = 0; i < fences.size(); i++) {
             String body = fences.get(i).group(2);
             switch (fences.get(i).group(1)) {
-                case "tlm" ->
+                case "tlm", "simple" -> {
+                    program = folder.resolve("example." + fences.get(i).group(1).substring(0, 3));
                     describe(
                             program,
                             body,
                             i + 1 < fences.size() ? fences.get(i + 1).group(2) : "");
+                }
                 case "dialogue" -> assertThat(Script.replay(program, body)).isEqualTo(body);
                 case "console" ->
                     assertThat(console(body.lines().findFirst().orElseThrow())).isEqualTo(body);

@@ -113,4 +113,12 @@ class LauncherIT {
         assertThat(run.out())
                 .matches("first\ntlm: building\ntlm 0.*\nagain\ntlm 0.*\nchanged\ntlm: building\ntlm 0.*\n");
     }
+
+    @Test
+    void aLoopInSimpleIsNamedAndTheNextQuestionWorks() throws IOException {
+        Files.writeString(folder.resolve("a.sim"), "a above b\nx above z if x above y and y above z\n");
+        Shell run = sh("\"$TLM\" run a.sim --memory 64m -q 'Which (x a above x)' -q 'Does (a above b)'");
+        assertThat(run.out()).isEqualTo("b\nYes\n");
+        assertThat(run.err()).startsWith("a.sim:2:16: error: I ran out of memory, because above ");
+    }
 }

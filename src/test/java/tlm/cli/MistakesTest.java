@@ -96,6 +96,21 @@ class MistakesTest {
                 whole(
                         "$map !c -> {red§,blue} $topic @p(!c) $para @p $rule @p(blue). $end_para",
                         "';' or '}' expected, but found ','"),
+                whole("$map §@c -> {a} $topic @p(!c)", "'!' expected, but found '@'"),
+                whole(
+                        "$topic @p $topic @q $para @q $rule §@p. $rule @p. $end_para $para @q $end_para",
+                        "a <rule> for @q expected, but this one is for @p"),
+                whole(
+                        "$topic @p({name}) $para @p $rule @p(§a). $rule @p(b). $end_para",
+                        "a <term> of {name} expected, but found the <name> a"),
+                whole(
+                        "$topic @p({tae}) $para @p $rule @p(§tea). $rule @p(tea). $end_para",
+                        "a <term> of {tae} expected, but found the <name> tea; did you mean tae?"),
+                rule("$rule @p(X) $if §@show(X).", "unknown <topic> @show; did you mean $show?"),
+                rule("$rule @p(a) $if $make(X,§(@p(X)),_l).", "a <claim> expected, but found '('"),
+                whole(
+                        "$topic @p §$paragraph @p $rule @p. $end_para",
+                        "unknown <keyword> $paragraph; did you mean $para?"),
                 whole("$map !c -> {a;§a(!c)}", "unique <functor> expected."),
                 whole("$map !c -> {a} $map §!c -> {b}", "!c is mapped already, on line 1"),
                 whole(
@@ -197,5 +212,14 @@ class MistakesTest {
                         .hasSizeLessThan(2);
             }
         }
+    }
+
+    @Test
+    void aCapitalInAFileOfFactsIsWarnedOf() throws IOException {
+        Files.writeString(folder.resolve("p.dat"), "p(Oslo)");
+        assertThat(check("$topic @p($name) -> \"p.dat\"").diagnostics())
+                .singleElement()
+                .asString()
+                .startsWith("p.dat:1:3: warning");
     }
 }

@@ -16,7 +16,7 @@ class ProgramsTest {
 
     static List<Path> programs() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/programs"))) {
-            return files.filter(file -> file.toString().endsWith(".tlm"))
+            return files.filter(file -> !file.toString().endsWith(".dat"))
                     .sorted()
                     .toList();
         }

@@ -10,13 +10,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tlm.dialect.language.LanguageDialect;
 
 class SamplesTest {
     private static final Path SAMPLES = Path.of("samples");
 
     /** What is typed for a sample's first question, and how its output ends. */
     private static final Map<String, List<String>> PLAYS = Map.ofEntries(
+            play("counting.sim", "", "6.5\n"),
+            play("euclid.sim", "", "(21 21)\n"),
+            play("family.sim", "", "Asha\nChloe\n"),
+            play("lists.sim", "", "(go steady ready)\n"),
+            play("negation.sim", "", "(pancake lacks flour)\n"),
+            play("rivers.sim", "", "lake\nriver\nsea\n"),
+            play("rules.sim", "", "Bruno\nChloe\n"),
+            play("turtle.sim", "", "└──┘\nroundabout\n┌──┐\n│  │\n│  │\n└──┘\nNo (more) answers\n"),
             play("colours.tlm", "", "Price->180\nOne <answer>.\n"),
             play("family.tlm", "", "Who->dora\nWho->emil\n2 <answer>s.\n"),
             play("ferries.tlm", "", "Route->[gull,kelp,seal,crab,tern], Time->100\n4 <answer>s.\n"),
@@ -41,7 +48,7 @@ class SamplesTest {
     static List<String> samples() throws IOException {
         try (Stream<Path> files = Files.list(SAMPLES)) {
             return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".tlm"))
+                    .filter(name -> !name.endsWith(".dat"))
                     .sorted()
                     .toList();
         }
@@ -51,14 +58,14 @@ class SamplesTest {
     @MethodSource("samples")
     void answersItsQuestionsWithoutAWarning(String sample) throws IOException {
         String text = Files.readString(SAMPLES.resolve(sample));
-        List<String> questions = new LanguageDialect().keptQuestions(text);
+        List<String> questions = new SourceOptions().dialect(sample).keptQuestions(text);
         assertThat(Tlm.run(SAMPLES, PLAYS.get(sample).get(0), "run", sample, "-q", questions.get(0))
                         .both())
                 .endsWith(PLAYS.get(sample).get(1));
         for (String question : questions) {
             Tlm run = Tlm.run(SAMPLES, PLAYS.get(sample).get(0), "run", sample, "-q", question);
             assertThat(run.err()).isEmpty();
-            assertThat(run.out().lines()).hasSizeGreaterThan(1);
+            assertThat(run.out().isEmpty()).isEqualTo(question.startsWith("Add"));
         }
         assertThat(text.lines()).as("fits the window").allMatch(line -> line.length() <= 78);
     }

@@ -6,11 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A dialogue with a program, as the test programs and the manual write it. A line {@code ? question} asks, {@code <
  * text} is typed for that question, and the other lines are expected: the output, then each diagnostic without its
- * place. Lines before the first question are what loading reports.
+ * place. Questions with nothing between them share a session. Lines before the first are what loading reports.
  */
 final class Script {
     private Script() {}
@@ -19,20 +20,27 @@ final class Script {
     static String replay(Path program, String dialogue) {
         Path folder = program.toAbsolutePath().getParent();
         String name = program.getFileName().toString();
-        List<String> atLoad = messages(Tlm.run(folder, "", "check", name));
+        List<String> atLoad = messages(Tlm.run(folder, "", "run", name));
         List<String> replayed = new ArrayList<>(
                 dialogue.startsWith("? ")
                         ? atLoad.stream()
                                 .filter(line -> line.startsWith("error"))
                                 .toList()
                         : atLoad);
-        for (String exchange : dialogue.split("(?m)^(?=\\? )", -1)) {
+        for (String exchange : dialogue.split("(?m)(?<=^[^?\n].{0,200}\n)(?=\\? )", -1)) {
             if (exchange.startsWith("? ")) {
                 List<String> asked = exchange.lines()
                         .filter(line -> line.startsWith("? ") || line.startsWith("< "))
                         .toList();
                 Tlm run = Tlm.run(
-                        folder, typed(asked), "run", name, "-q", asked.get(0).substring(2));
+                        folder,
+                        typed(asked),
+                        Stream.concat(
+                                        Stream.of("run", name),
+                                        asked.stream()
+                                                .filter(line -> line.startsWith("? "))
+                                                .flatMap(line -> Stream.of("-q", line.substring(2))))
+                                .toArray(String[]::new));
                 List<String> messages = messages(run);
                 assertThat(run.status())
                         .isEqualTo(messages.stream().anyMatch(line -> line.startsWith("error")) ? 1 : 0);
@@ -46,7 +54,7 @@ final class Script {
 
     private static String typed(List<String> asked) {
         return asked.stream()
-                .skip(1)
+                .filter(line -> line.startsWith("< "))
                 .map(line -> line.substring(2).replace("\\e", "\033").replace("\\t", "\t") + "\n")
                 .collect(Collectors.joining());
     }

@@ -323,4 +323,26 @@ class TerminalIT {
             super.write(bytes, offset, length);
         }
     }
+
+    @Test
+    void simpleHasAPromptWhoseChangesAreSaved() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\" --log --trace pets.sim")
+                    .sees("PETS.SIM", "│&. ")
+                    .press("F6")
+                    .type("Add (Ann keeps cat)")
+                    .press("Enter")
+                    .sees("│Ann keeps cat");
+            tmux.type("Which (x Ann keeps x)")
+                    .press("Enter")
+                    .sees("FAIL: Ann keeps X", "F9-Search")
+                    .press("M-x y")
+                    .isBackAtTheShell("0.");
+        }
+        assertThat(folder.resolve("pets.sim")).hasContent("Ann keeps cat\n");
+        assertThat(folder.resolve("PROLOG.LOG"))
+                .content()
+                .startsWith(
+                        "&.Add (Ann keeps cat)\n&.Which (x Ann keeps x)\nCALL: Ann keeps X\nRETURN: Ann keeps cat\ncat\n");
+    }
 }

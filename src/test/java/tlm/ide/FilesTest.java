@@ -51,7 +51,7 @@ class FilesTest {
     void aSampleIsACopyThatFindsItsFacts() throws Exception {
         try (Player player = new Player(folder, "")) {
             player.press("Alt-F m")
-                    .sees("ferries.tlm  Routes between islands")
+                    .sees("ferries.tlm   Routes between islands")
                     .press("f e Enter F9")
                     .sees("Time->65")
                     .press("Esc")
@@ -62,6 +62,7 @@ class FilesTest {
                     .sees("exists already")
                     .press("y")
                     .sees("Saved");
+            assertThat(folder.resolve("ferries.dat")).hasSameTextualContentAs(Path.of("samples/ferries.dat"));
             assertThat(folder.resolve("a.tlm")).hasSameTextualContentAs(Path.of("samples/ferries.tlm"));
         }
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tlm.Tools;
 import tlm.dialect.language.LanguageDialect;
+import tlm.dialect.simple.SimpleDialect;
 import tlm.dos.Input;
 import tlm.dos.Key;
 import tlm.dos.KeyCap;
@@ -53,7 +54,7 @@ final class Player implements Display, AutoCloseable {
         Transcript transcript = new Transcript(folder, Printer.standard(""));
         return new Ide(
                 new Setup(
-                        List.of(dialect),
+                        List.of(dialect, new SimpleDialect()),
                         Settings.DEFAULT,
                         transcript,
                         folder,

@@ -92,6 +92,8 @@ class SearchingTest {
                     .sees("{a;b}:")
                     .type("c\n")
                     .sees("but found the <name> c")
+                    .type("B\n")
+                    .sees("B is a <variable>")
                     .type("xb")
                     .press("Home Del Enter")
                     .finishes("X->b");

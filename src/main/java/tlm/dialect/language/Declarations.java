@@ -16,6 +16,7 @@ import tlm.dialect.language.Description.Paragraph;
 import tlm.dialect.language.Description.Topic;
 import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
 
 /** The logos and topics of a description, checked against each other. */
 final class Declarations {
@@ -82,7 +83,7 @@ final class Declarations {
                 .dropWhile(logo -> !logo.equals(mapping.logo()))
                 .collect(Collectors.joining(" -> !", "!", " -> !" + mapping.logo()));
         return Diagnostic.error(
-                mapping.place(), "a <domainspec> expected: these <logo>s only name each other: " + Excerpts.of(circle));
+                mapping.place(), "a <domainspec> expected: these <logo>s only name each other: " + Excerpt.of(circle));
     }
 
     /** The domainspec or list index behind an index; none if an error, reported elsewhere, is in the way. */
@@ -108,7 +109,7 @@ final class Declarations {
             diagnostics.error(
                     topic.place(),
                     "@" + topic.functor() + " is declared with "
-                            + Excerpts.arguments(topic.indexes().size()) + ", but each of its <rule>s has " + count);
+                            + Phrases.arguments(topic.indexes().size()) + ", but each of its <rule>s has " + count);
             excuse(topic);
         }
     }

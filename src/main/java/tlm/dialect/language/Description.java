@@ -22,7 +22,8 @@ record Description(List<Mapping> mappings, List<Topic> topics, List<Paragraph> p
         }
     }
 
-    record FileName(Place place, String name) {}
+    /** Its facts get the warnings that are on where it is named. */
+    record FileName(Place place, String name, Warnings warnings) {}
 
     /** It has no functor if its heading is spoiled or missing. */
     record Paragraph(Place place, @Nullable String functor, List<Rule> rules) {}

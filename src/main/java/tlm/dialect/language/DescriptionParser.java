@@ -128,7 +128,7 @@ final class DescriptionParser {
             throw tokens.expected("the name of a file, in quotes,");
         }
         tokens.advance();
-        return new Description.FileName(place, name.text());
+        return new Description.FileName(place, name.text(), warnings);
     }
 
     /** Skips the keyword, and returns the place of the name. */

@@ -2,6 +2,7 @@ package tlm.dialect.language;
 
 import tlm.dos.Key;
 import tlm.session.Console;
+import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.term.Int;
@@ -10,8 +11,6 @@ import tlm.vm.Primitive;
 
 /** The tests that talk to the user, and the switches that they set for the rest of a question. */
 final class Effects {
-    /** Deeper calls than this are indented no further, and show their depth as a number. */
-    private static final int MAX_INDENT = 20;
 
     private final Console console;
     private Notation notation = new Notation();
@@ -62,10 +61,8 @@ final class Effects {
     }
 
     void trace(Machine machine, Place place) {
-        machine.trace((port, call, depth) -> {
-            String indent = "  ".repeat(Math.min(depth, MAX_INDENT)) + (depth > MAX_INDENT ? "(" + depth + ") " : "");
-            console.printLine(indent + port + ": " + notation.source(call, machine, place, "a traced <claim>"));
-        });
+        machine.trace((port, call, depth) ->
+                console.trace(port, notation.source(call, machine, place, "a traced <claim>"), depth));
     }
 
     Primitive key(Place place) {
@@ -93,12 +90,12 @@ final class Effects {
                 throw new Mistake(place, "the input has ended, but $get wants a line");
             }
             try {
-                return reader.read(line, machine);
+                return reader.read(line, machine, console.isInteractive());
             } catch (Mistake mistake) {
                 if (!console.isInteractive()) {
                     throw new Mistake(
                             place,
-                            "$get cannot accept \"" + Excerpts.of(line) + "\": "
+                            "$get cannot accept \"" + Excerpt.of(line) + "\": "
                                     + mistake.diagnostic().message());
                 }
                 console.printLine(mistake.diagnostic().message());

@@ -23,6 +23,7 @@ import tlm.dos.TextFile;
 import tlm.dos.Trouble;
 import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Source;
@@ -44,7 +45,7 @@ final class FactFiles {
         forms = new TermChecker(declarations, new Scope());
     }
 
-    void read(Source description, @Nullable Encoding encoding, Consumer<Test.Claim> facts) {
+    void read(Source description, @Nullable Encoding encoding, Consumer<Description.Rule> facts) {
         for (Topic topic : declarations.topics()) {
             if (topic.facts() != null) {
                 find(topic, topic.facts(), description.folder());
@@ -73,7 +74,7 @@ final class FactFiles {
 
     private void cannotRead(FileName name, IOException e) {
         diagnostics.error(
-                name.place(), "cannot read the facts in \"" + Excerpts.of(name.name()) + "\": " + Trouble.cause(e));
+                name.place(), "cannot read the facts in \"" + Excerpt.of(name.name()) + "\": " + Trouble.cause(e));
     }
 
     /** The file as it is reached from where the description was named. */
@@ -83,7 +84,7 @@ final class FactFiles {
         return folder + description.folder().root().toRealPath().relativize(file);
     }
 
-    private void parse(Source source, List<Topic> topics, Consumer<Test.Claim> facts) {
+    private void parse(Source source, List<Topic> topics, Consumer<Description.Rule> facts) {
         Tokens tokens = new Tokens(source, diagnostics, control);
         TermParser terms = new TermParser(tokens);
         Set<String> strangers = new HashSet<>();
@@ -94,7 +95,10 @@ final class FactFiles {
                 Test.Claim claim = claim(tokens, terms);
                 Topic topic = declarations.topic(claim.functor());
                 if (topic != null && isAmong(topic, topics)) {
-                    facts.accept(withNames(claim, requireNonNull(topic.indexes())));
+                    facts.accept(new Description.Rule(
+                            withNames(claim, requireNonNull(topic.indexes())),
+                            TestParser.NO_TESTS,
+                            requireNonNull(topic.facts()).warnings()));
                 } else if (strangers.add(claim.functor())) {
                     diagnostics.add(stranger(claim, topics));
                 }
@@ -139,7 +143,7 @@ final class FactFiles {
         String wanted = topics.stream().map(topic -> "@" + topic.functor()).collect(Collectors.joining(" or "));
         return Diagnostic.error(
                 claim.place(),
-                "a fact of " + wanted + " expected in this file, but found @" + Excerpts.of(claim.functor()));
+                "a fact of " + wanted + " expected in this file, but found @" + Excerpt.of(claim.functor()));
     }
 
     private Test.Claim withNames(Test.Claim claim, List<Index> indexes) {

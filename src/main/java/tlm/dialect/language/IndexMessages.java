@@ -1,6 +1,9 @@
 package tlm.dialect.language;
 
+import static java.util.Objects.requireNonNull;
+
 import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
 import tlm.session.Place;
 
 /** Words the errors of the Colors model. */
@@ -8,7 +11,7 @@ final class IndexMessages {
     private IndexMessages() {}
 
     static Diagnostic conflict(TermNode.Variable variable, Index index, Index old, Place oldPlace, boolean precedent) {
-        String name = Excerpts.of(variable.spelling());
+        String name = Excerpt.of(variable.spelling());
         String message = colour(index) + ":" + name + " conflicts with " + (precedent ? "precedent: " : "")
                 + colour(old) + ":" + name;
         String note = "A <variable> has one <index> throughout. " + name + " got " + colour(old) + " at line "
@@ -23,29 +26,39 @@ final class IndexMessages {
                 && domain.typespecs().get(0) instanceof Typespec.Port port) {
             return port.keyword.spelling;
         }
-        return Excerpts.of(index.written());
+        return Excerpt.of(index.written());
     }
 
     static Diagnostic misfit(TermNode term, Index index, Index shape) {
-        String wanted = Excerpts.of(index.written()) + (index == shape ? "" : " -> " + Excerpts.of(shape.written()));
+        String wanted = Excerpt.of(index.written()) + (index == shape ? "" : " -> " + Excerpt.of(shape.written()));
         String message = "a <term> of " + wanted + " expected, but found " + describe(term);
         if (term instanceof TermNode.Name name && shape instanceof Domain domain) {
             Typespec.Namespec namespec = domain.namespec(name.functor());
             message += namespec == null
-                    ? Excerpts.suggestion("", name.functor(), domain.functors())
-                    : " with " + Excerpts.arguments(name.args().size()) + " instead of "
+                    ? Phrases.suggestion("", name.functor(), domain.functors())
+                    : " with " + Phrases.arguments(name.args().size()) + " instead of "
                             + namespec.args().size();
         }
-        return Diagnostic.error(term.place(), message);
+        return Diagnostic.error(term.place(), message)
+                .withNote(shape instanceof Domain domain ? forgottenDollar(domain) : "");
+    }
+
+    private static String forgottenDollar(Domain domain) {
+        return domain.functors().stream()
+                .filter(functor -> TokenKind.keyword("$" + functor) != null
+                        && Typespec.Port.of(requireNonNull(TokenKind.keyword("$" + functor))) != null)
+                .findFirst()
+                .map(functor -> "Should " + functor + " in " + Excerpt.of(domain.written()) + " be $" + functor + "?")
+                .orElse("");
     }
 
     private static String describe(TermNode term) {
         if (term instanceof TermNode.Name name) {
-            return "the <name> " + Excerpts.of(name.functor());
+            return "the <name> " + Excerpt.of(name.functor());
         } else if (term instanceof TermNode.Literal literal) {
             String kind =
                     Typespec.Port.admitting(literal.value()).keyword.spelling.substring(1);
-            return "the <" + kind + "> " + Excerpts.of(Literals.source(literal.value()));
+            return "the <" + kind + "> " + Excerpt.of(Literals.source(literal.value()));
         }
         return "a <list>";
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 
@@ -69,7 +70,7 @@ final class IndexParser {
         Place place = tokens.place();
         String functor = tokens.advance().word();
         if (!functors.add(functor)) {
-            String note = "This <domainspec> has " + Excerpts.of(functor) + " already.";
+            String note = "This <domainspec> has " + Excerpt.of(functor) + " already.";
             throw new Mistake(
                     Diagnostic.error(place, "unique <functor> expected.").withNote(note));
         }

@@ -2,24 +2,22 @@ package tlm.dialect.language;
 
 import java.util.Arrays;
 import tlm.session.Colouring;
+import tlm.session.Lexing;
 
 /** Colours a line with the lexer. A quote that is left open ends with its line, as it usually should have. */
 final class LanguageColouring implements Colouring {
-    private static final int IN_COMMENT = 1;
 
     @Override
     public int scan(String line, int state, Style[] styles) {
-        int at = state == IN_COMMENT ? line.indexOf("*/") + 2 : 0;
-        // Whatever no token claims is a comment, or a space, whose colour does not show.
-        Arrays.fill(styles, Style.COMMENT);
-        if (at == 1) {
-            return IN_COMMENT;
+        int at = Lexing.beginColouring(line, state, styles);
+        if (at < 0) {
+            return Lexing.IN_COMMENT;
         }
         Lexer lexer = new Lexer(line);
         TokenKind before = TokenKind.END;
         for (Token token = lexer.next(at); token.kind() != TokenKind.END; token = lexer.next(token.end())) {
             if (token.kind() == TokenKind.UNCLOSED_COMMENT) {
-                return IN_COMMENT;
+                return Lexing.IN_COMMENT;
             }
             Arrays.fill(styles, token.start(), token.end(), style(token, before));
             before = token.kind();

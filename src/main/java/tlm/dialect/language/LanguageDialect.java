@@ -1,8 +1,6 @@
 package tlm.dialect.language;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import tlm.dos.Key;
 import tlm.session.Colouring;
 import tlm.session.Console;
@@ -48,19 +46,12 @@ public final class LanguageDialect implements Dialect {
     }
 
     @Override
-    public List<String> keptQuestions(String program) {
-        List<String> questions = new ArrayList<>();
-        for (String comment : new Lexer(program).comments()) {
-            String text = comment.strip();
-            if (text.startsWith("?") && text.length() > 1) {
-                questions.add(text.substring(1).strip());
-            }
-        }
-        return questions;
+    public List<String> comments(String program) {
+        return new Lexer(program).comments();
     }
 
     @Override
-    public Optional<String> commentKeeping(String question) {
-        return question.contains("*/") ? Optional.empty() : Optional.of("/* ? " + question.strip() + " */");
+    public boolean hasPrompt() {
+        return false;
     }
 }

@@ -1,7 +1,7 @@
 package tlm.dialect.language;
 
+import java.util.Optional;
 import tlm.session.Console;
-import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
 import tlm.session.Mistake;
 import tlm.session.Place;
@@ -31,7 +31,7 @@ final class LanguageSession implements Session {
         console.status("Parsing...");
         Diagnostics diagnostics = new Diagnostics();
         Loader.Loaded fresh = Loader.load(program, settings.encoding(), effects, diagnostics, control);
-        report(diagnostics, program);
+        diagnostics.report(console, program);
         if (fresh != null) {
             loaded = fresh;
         }
@@ -47,7 +47,7 @@ final class LanguageSession implements Session {
         } catch (Mistake mistake) {
             tokens.report(mistake.diagnostic());
         }
-        report(diagnostics, question);
+        diagnostics.report(console, question);
         return diagnostics.errorCount() == 0;
     }
 
@@ -64,15 +64,19 @@ final class LanguageSession implements Session {
         }
     }
 
-    private void report(Diagnostics diagnostics, Source main) {
-        for (Diagnostic diagnostic : diagnostics.inOrder(main)) {
-            console.report(diagnostic);
-        }
+    @Override
+    public String prompt(String begun) {
+        return begun.isEmpty() ? "<question>: " : "        ... ";
     }
 
     @Override
-    public String prompt() {
-        return "<question>: ";
+    public boolean check(Source program, Control control) {
+        return load(program, control);
+    }
+
+    @Override
+    public Optional<Source> amend(Source program, Control control) {
+        return Optional.empty();
     }
 
     @Override
@@ -82,7 +86,10 @@ final class LanguageSession implements Session {
             new TestParser(tokens).question();
             return true;
         } catch (Mistake mistake) {
-            return tokens.itemHasError() || !(tokens.check(TokenKind.END) || tokens.check(TokenKind.UNCLOSED_COMMENT));
+            boolean ranOut = tokens.check(TokenKind.END)
+                    || tokens.check(TokenKind.UNCLOSED_COMMENT)
+                    || LiteralLexer.NEVER_CLOSED.equals(tokens.peek().problem());
+            return tokens.itemHasError() || !ranOut;
         }
     }
 

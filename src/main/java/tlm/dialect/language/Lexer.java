@@ -2,10 +2,10 @@ package tlm.dialect.language;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import tlm.session.Excerpt;
+import tlm.session.Lexing;
 
 /** Finds the token at any offset of a text. It keeps no position, so looking ahead is just another call. */
 final class Lexer {
@@ -19,47 +19,21 @@ final class Lexer {
 
     /** The first token at or after an offset. */
     Token next(int from) {
-        int at = skipSpace(from);
+        int at = Lexing.skipSpace(text, from);
         while (text.startsWith("/*", at)) {
-            int end = commentEnd(at);
+            int end = Lexing.commentEnd(text, at);
             if (end < 0) {
                 String problem = "this comment is never closed: '*/' expected";
                 return new Token(TokenKind.UNCLOSED_COMMENT, at, text.length(), "", null, problem);
             }
-            at = skipSpace(end);
+            at = Lexing.skipSpace(text, end);
         }
         return at == text.length() ? Token.of(TokenKind.END, at, at, "") : token(at);
     }
 
     /** The insides of all the comments. */
     List<String> comments() {
-        List<String> comments = new ArrayList<>();
-        for (int at = skipSpace(0); at < text.length(); ) {
-            int end = text.startsWith("/*", at) ? commentEnd(at) : -1;
-            if (end >= 0) {
-                comments.add(text.substring(at + 2, end - 2));
-            }
-            at = skipSpace(end >= 0 ? end : next(at).end());
-        }
-        return comments;
-    }
-
-    private int commentEnd(int start) {
-        int close = text.indexOf("*/", start + 2);
-        return close < 0 ? close : close + 2;
-    }
-
-    private int skipSpace(int from) {
-        int at = from;
-        while (at < text.length() && isSpace(text.charAt(at))) {
-            at++;
-        }
-        return at;
-    }
-
-    /** Pasted text brings no-break spaces, zero-width spaces and stray byte order marks. */
-    private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || (c >= 128 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
+        return Lexing.comments(text, at -> next(at).end());
     }
 
     private Token token(int at) {
@@ -86,10 +60,11 @@ final class Lexer {
             return Token.of(kind, start, end, word);
         }
         String problem =
-                end == start + 1 ? "a <keyword> expected right after '$'" : "unknown <keyword> " + Excerpts.of(word);
+                end == start + 1 ? "a <keyword> expected right after '$'" : "unknown <keyword> " + Excerpt.of(word);
         String meant = TokenKind.keywordLike(word).orElse(null);
         if (meant == null) {
-            return Token.invalid(start, end, problem);
+            return Token.invalid(
+                    start, end, problem + (text.startsWith("(", end) ? "; a <claim> begins with '@'" : ""));
         }
         return new Token(
                 requireNonNull(TokenKind.keyword(meant)),
@@ -102,7 +77,7 @@ final class Lexer {
 
     private Token word(int start, int first) {
         int end = wordEnd(start);
-        String word = composed(text.substring(start, end));
+        String word = Lexing.composed(text.substring(start, end));
         if (word.equals("_")) {
             return Token.invalid(start, end, "'_' alone is not a <variable>; the <dummyvar> is written '#'");
         } else if (first == '_' || Character.isUpperCase(first) || Character.isTitleCase(first)) {
@@ -111,30 +86,12 @@ final class Lexer {
         return Token.of(TokenKind.FUNCTOR, start, end, word.toLowerCase(Locale.ROOT));
     }
 
-    /** Some systems store a letter and its accent apart. */
-    private static String composed(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if (word.charAt(i) >= 0x300) {
-                return Normalizer.normalize(word, Normalizer.Form.NFC);
-            }
-        }
-        return word;
-    }
-
     private int wordEnd(int from) {
         int at = from;
-        while (at < text.length() && isIdentChar(text.codePointAt(at))) {
+        while (at < text.length() && Lexing.isWordCharacter(text.codePointAt(at))) {
             at += Character.charCount(text.codePointAt(at));
         }
         return at;
-    }
-
-    private static boolean isIdentChar(int c) {
-        if (c == '_' || Character.isLetterOrDigit(c)) {
-            return true;
-        }
-        int type = Character.getType(c);
-        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
     private static String unexpected(int c) {
@@ -145,7 +102,7 @@ final class Lexer {
                     case '-' -> "; subtraction is $sub(X,Y,Difference), and a <functor> may hold '_' but not '-'";
                     case '<', '>' -> "; numbers are compared with $lt(Smaller,Larger)";
                     case '\\', '~' -> "; negation is $non";
-                    case '?' -> "; a <question> ends with a period";
+                    case '?' -> "; a <question> needs no such mark, before it or after it";
                     default -> c > '~' || c < ' ' ? String.format(Locale.ROOT, " (U+%04X)", c) : "";
                 };
         return "unexpected character '" + Character.toString(c) + "'" + advice;

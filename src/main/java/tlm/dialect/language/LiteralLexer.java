@@ -14,6 +14,8 @@ final class LiteralLexer {
 
     static final String ESCAPED = "\\\"\t\n\r";
 
+    static final String NEVER_CLOSED = "this <quote> is never closed: '\"' expected";
+
     private static final int HIGHEST_CODE = 255;
 
     private final String text;
@@ -67,7 +69,7 @@ final class LiteralLexer {
                 badEscape = at - 1;
             }
         }
-        return Token.invalid(start, lineEnd(start), "this <quote> is never closed: '\"' expected");
+        return Token.invalid(start, lineEnd(start), NEVER_CLOSED);
     }
 
     private Token badEscape(int start, int backslash, int close) {

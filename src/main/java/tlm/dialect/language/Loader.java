@@ -48,7 +48,7 @@ final class Loader {
         for (Paragraph paragraph : description.paragraphs()) {
             loader.paragraph(paragraph);
         }
-        new FactFiles(loader.declarations, diagnostics, control).read(source, encoding, loader::fact);
+        new FactFiles(loader.declarations, diagnostics, control).read(source, encoding, loader::rule);
         return diagnostics.errorCount() == 0 ? loader.loaded : null;
     }
 
@@ -85,6 +85,8 @@ final class Loader {
                                 rule.head().place(),
                                 "a <rule> for @" + paragraph.functor() + " expected, but this one is for @" + functor)
                         .withNote("Each <topic> has a <paragraph> of its own."));
+                // The heading may be what is wrong, so it does not stand in the way of another.
+                paragraphs.remove(paragraph.functor());
             }
             rule(rule);
         }
@@ -106,10 +108,6 @@ final class Loader {
                     .withNote("All the <rule>s of a <topic> stand together."));
         }
         return first == null;
-    }
-
-    private void fact(Test.Claim claim) {
-        rule(new Rule(claim, TestParser.NO_TESTS, Description.Warnings.NONE));
     }
 
     private void rule(Rule rule) {

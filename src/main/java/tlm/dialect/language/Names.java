@@ -3,7 +3,9 @@ package tlm.dialect.language;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
 import tlm.session.Place;
 
 /** Looks up the logos and topics that one text uses. An unknown name is reported once, where it is first met. */
@@ -19,6 +21,14 @@ final class Names {
 
     Declarations declarations() {
         return declarations;
+    }
+
+    /** The same suggestion again points to one slip in a declaration, which has been reported. */
+    void reportUnlessSuggested(Diagnostic error) {
+        String suggestion = error.note().endsWith("?") ? error.note() : error.message();
+        if (!suggestion.endsWith("?") || reported.add(suggestion)) {
+            diagnostics.add(error);
+        }
     }
 
     void checkLogos(Index index) {
@@ -39,9 +49,10 @@ final class Names {
 
     private void unknown(Place place, String kind, String mark, String name, Set<String> known, String keyword) {
         if (reported.add(mark + name)) {
-            String suggestion = Excerpts.suggestion(mark, name, known);
+            boolean isKeyword = mark.equals("@") && TokenKind.keyword("$" + name) != null;
+            String suggestion = isKeyword ? "; did you mean $" + name + "?" : Phrases.suggestion(mark, name, known);
             String advice = suggestion.isEmpty() ? "; a " + keyword + " that declares it was expected" : suggestion;
-            diagnostics.error(place, "unknown " + kind + " " + mark + Excerpts.of(name) + advice);
+            diagnostics.error(place, "unknown " + kind + " " + mark + Excerpt.of(name) + advice);
         }
     }
 }

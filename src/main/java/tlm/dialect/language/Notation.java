@@ -3,6 +3,7 @@ package tlm.dialect.language;
 import java.util.Map;
 import java.util.WeakHashMap;
 import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.term.Term;
@@ -36,7 +37,7 @@ final class Notation {
 
     /** A term of the program's own text, which has no variables and no cycles. */
     static String constant(Term term) {
-        return Excerpts.of(new TermPrinter(Literals::source, null, () -> {}).print(term, Domain.TERM));
+        return Excerpt.of(new TermPrinter(Literals::source, null, () -> {}).print(term, Domain.TERM));
     }
 
     private static String print(TermPrinter printer, Term term, Index index, Place place, String subject) {

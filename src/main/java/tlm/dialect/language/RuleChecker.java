@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import tlm.dialect.language.Description.Rule;
 import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 
@@ -107,7 +108,7 @@ final class RuleChecker {
             String form = topic.indexes().stream()
                     .map(Index::written)
                     .collect(Collectors.joining(",", "@" + topic.functor() + "(", ")"));
-            wrongCount(claim.place(), Excerpts.of(form), topic.indexes().size(), args);
+            wrongCount(claim.place(), Excerpt.of(form), topic.indexes().size(), args);
         }
     }
 
@@ -121,7 +122,7 @@ final class RuleChecker {
     }
 
     private void wrongCount(Place place, String form, int wanted, List<TermNode> args) {
-        diagnostics.error(place, Excerpts.arguments(wanted) + " expected for " + form + ", but found " + args.size());
+        diagnostics.error(place, Phrases.arguments(wanted) + " expected for " + form + ", but found " + args.size());
         args.forEach(terms::excuse);
     }
 
@@ -175,7 +176,7 @@ final class RuleChecker {
                 terms.check(subjects.get(i), indexes.get(i));
             }
         } catch (Mistake mistake) {
-            diagnostics.add(mistake.diagnostic());
+            names.reportUnlessSuggested(mistake.diagnostic());
             subjects.forEach(terms::excuse);
         }
     }
@@ -206,7 +207,7 @@ final class RuleChecker {
             if (entry.index == null && !entry.excused) {
                 String note = "It must also occur in a <claim>, in a <numeric>, or after an <index> and a colon.";
                 diagnostics.add(
-                        Diagnostic.error(variable.place(), "<index> not known: " + Excerpts.of(variable.spelling()))
+                        Diagnostic.error(variable.place(), "<index> not known: " + Excerpt.of(variable.spelling()))
                                 .withNote(note));
                 entry.excused = true;
             }

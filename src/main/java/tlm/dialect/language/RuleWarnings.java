@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
 import tlm.session.Place;
 import tlm.session.Spelling;
 
@@ -58,7 +59,7 @@ final class RuleWarnings {
     }
 
     private static Diagnostic singleton(TermNode.Variable variable, Scope.@Nullable Entry twin) {
-        String name = Excerpts.of(variable.spelling());
+        String name = Excerpt.of(variable.spelling());
         String note = twin == null
                 ? "If that is meant, call it _" + name + "."
                 : "Should it be the same as " + twin.first.spelling() + "? If not, call it _" + name + ".";

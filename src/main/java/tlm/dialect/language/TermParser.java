@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 
@@ -42,7 +43,7 @@ final class TermParser {
         if (tokens.check(TokenKind.OPEN_PAREN)) {
             throw new Mistake(
                     place,
-                    "a <functor> begins with a small letter, so " + Excerpts.of(spelling) + " cannot have arguments");
+                    "a <functor> begins with a small letter, so " + Excerpt.of(spelling) + " cannot have arguments");
         }
         return new TermNode.Variable(place, spelling, spelling.toLowerCase(Locale.ROOT));
     }

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
 import tlm.session.Source;
 import tlm.term.Atom;
-import tlm.term.Cons;
+import tlm.term.Lists;
 import tlm.term.Struct;
 import tlm.term.Symbols;
 import tlm.term.Term;
@@ -48,9 +50,15 @@ final class TermReader {
                 : 1;
     }
 
-    /** Throws a {@link Mistake} if the text is no such term. */
-    Reading read(String text, Machine machine) {
+    /** Throws a {@link Mistake} if the text is no such term. A person who types "Olga" does not mean a variable. */
+    Reading read(String text, Machine machine, boolean fromPerson) {
         TermNode term = parse(Source.typed("<input>", text));
+        if (fromPerson && term instanceof TermNode.Variable variable && variable.isReporter()) {
+            throw new Mistake(
+                    term.place(),
+                    Excerpt.of(variable.spelling())
+                            + " is a <variable>: a <name> begins with a small letter, and a <quote> with '\"'");
+        }
         TermChecker checker = new TermChecker(loaded.declarations(), new Scope());
         checker.check(term, index);
         int answers = (int) alternatives.stream()
@@ -78,11 +86,10 @@ final class TermReader {
                     ? symbols.atom(name.functor())
                     : new Struct(symbols.functor(name.functor(), args.length), args);
         } else if (term instanceof TermNode.Items list) {
-            Term rest = list.tail() == null ? Atom.NIL : build(list.tail(), machine, variables);
-            for (int i = list.items().size() - 1; i >= 0; i--) {
-                rest = new Cons(build(list.items().get(i), machine, variables), rest);
-            }
-            return rest;
+            List<Term> items = list.items().stream()
+                    .map(item -> build(item, machine, variables))
+                    .toList();
+            return Lists.of(items, list.tail() == null ? Atom.NIL : build(list.tail(), machine, variables));
         }
         return term instanceof TermNode.Literal literal ? literal.value() : machine.newVar();
     }

@@ -3,6 +3,7 @@ package tlm.dialect.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import tlm.session.Excerpt;
 import tlm.session.Place;
 import tlm.term.Term;
 import tlm.vm.Kind;
@@ -76,7 +77,7 @@ final class TestParser {
         if (isWord && TokenKind.keyword("$" + token.word()) != null) {
             return "A <keyword> begins with '$', as in $" + token.word() + ", and a <claim> with '@'.";
         } else if (isWord && tokens.after(token).kind() != TokenKind.EQUALS) {
-            return "A <claim> begins with '@', as in @" + Excerpts.of(token.word()) + ".";
+            return "A <claim> begins with '@', as in @" + Excerpt.of(token.word()) + ".";
         }
         return switch (token.kind()) {
             case FUNCTOR, VARIABLE, LITERAL, OPEN_BRACKET ->
@@ -192,6 +193,9 @@ final class TestParser {
     private Test make() {
         Test.Indexed item = indexed();
         tokens.consume(TokenKind.COMMA);
+        if (!tokens.check(TokenKind.AT)) {
+            throw tokens.expected("a <claim>", "$make takes just one. Other <test>s can go in a <rule> of their own.");
+        }
         Test.Claim claim = claim();
         tokens.consume(TokenKind.COMMA);
         return new Test.Make(item, claim, terms.term());
@@ -202,7 +206,7 @@ final class TestParser {
         if (literal != null) {
             String example = "{" + Typespec.Port.admitting(literal).keyword.spelling + "}:" + Literals.source(literal);
             throw tokens.expected(
-                    "an <index>", "Only a <variable> may go without one. Write " + Excerpts.of(example) + ".");
+                    "an <index>", "Only a <variable> may go without one. Write " + Excerpt.of(example) + ".");
         }
         return new Test.Indexed(tokens.check(TokenKind.VARIABLE) ? null : indexAndColon(), terms.term());
     }

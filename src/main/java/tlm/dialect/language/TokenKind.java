@@ -100,7 +100,11 @@ enum TokenKind {
     }
 
     static Optional<String> keywordLike(String word) {
-        return Spelling.nearest(word, KEYWORDS.keySet());
+        return Spelling.nearest(word, KEYWORDS.keySet())
+                .or(() -> KEYWORDS.keySet().stream()
+                        .filter(keyword -> Math.min(keyword.length(), word.length()) > 3
+                                && (word.startsWith(keyword) || keyword.startsWith(word)))
+                        .findFirst());
     }
 
     static @Nullable TokenKind mark(char c) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Source;
@@ -16,7 +17,7 @@ import tlm.vm.Control;
 
 /** The parsers' position in a source. It reports syntax errors, at most one for each item. */
 final class Tokens {
-    static final int MAX_NESTING = 10_000;
+
     static final String OPEN_QUOTE = "this <quote> is not closed on its line: '\"' expected";
 
     private final Source source;
@@ -101,14 +102,18 @@ final class Tokens {
         return false;
     }
 
-    /** The functor after a mark. A missing mark or a capital letter is reported, and reading goes on. */
+    /** The functor after a mark. A missing or wrong mark, or a capital letter is reported, and reading goes on. */
     String functorAfter(TokenKind mark) {
         if (!match(mark)) {
             Mistake missing = expected(mark.shown());
-            if (!check(TokenKind.FUNCTOR)) {
+            boolean otherMark = check(TokenKind.AT) || check(TokenKind.BANG);
+            if (!otherMark && !check(TokenKind.FUNCTOR)) {
                 throw missing;
             }
             report(missing.diagnostic());
+            if (otherMark) {
+                advance();
+            }
         }
         if (check(TokenKind.VARIABLE)) {
             report(expected("a <functor>", "A <functor> begins with a small letter.")
@@ -140,7 +145,7 @@ final class Tokens {
 
     <T> T nested(Supplier<T> part) {
         // A rule's own claim and its arguments are not counted against it.
-        if (++depth > MAX_NESTING + 2) {
+        if (++depth > Source.MAX_NESTING + 2) {
             throw new Mistake(place(), "this is nested more than 10,000 deep");
         }
         T result = part.get();
@@ -166,7 +171,7 @@ final class Tokens {
 
     private String found() {
         boolean isMark = !current.kind().spelling.isEmpty();
-        return isMark ? current.kind().shown() : Excerpts.of(source.text().substring(current.start(), current.end()));
+        return isMark ? current.kind().shown() : Excerpt.of(source.text().substring(current.start(), current.end()));
     }
 
     void report(Diagnostic error) {

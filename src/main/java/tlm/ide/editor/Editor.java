@@ -1,5 +1,6 @@
 package tlm.ide.editor;
 
+import java.util.Arrays;
 import tlm.session.Colouring;
 
 /** A text with a cursor, a block and a history. Every change goes through {@link #replace}. */
@@ -132,8 +133,19 @@ public final class Editor {
         asOneStep(() -> replaceSelection(inserted));
     }
 
+    /** Replaces only the part that differs, and leaves the cursor after it. */
     public void setText(String contents) {
-        asOneStep(() -> replace(Position.START, text.end(), contents));
+        String old = text.text();
+        int mismatch = Arrays.mismatch(old.toCharArray(), contents.toCharArray());
+        int from = mismatch < 0 ? old.length() : old.lastIndexOf('\n', mismatch - 1) + 1;
+        int same = 0;
+        while (from + same < Math.min(old.length(), contents.length())
+                && old.charAt(old.length() - 1 - same) == contents.charAt(contents.length() - 1 - same)) {
+            same++;
+        }
+        int kept = same > 0 && Character.isLowSurrogate(old.charAt(old.length() - same)) ? same - 1 : same;
+        asOneStep(() -> replace(
+                text.at(from), text.at(old.length() - kept), contents.substring(from, contents.length() - kept)));
     }
 
     private void replaceSelection(String inserted) {

@@ -22,6 +22,10 @@ public final class EditorView {
         return editor;
     }
 
+    public int top() {
+        return top;
+    }
+
     public void move(Motion motion, boolean selecting) {
         int lines = motion.lines(Math.max(1, height - 1));
         switch (motion) {

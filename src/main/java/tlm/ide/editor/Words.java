@@ -33,18 +33,20 @@ final class Words {
         return forward(text, end, c -> c == ' ' || c == '\t');
     }
 
-    /** The word that a point is in or just after. A mark begins a new word, as in {@code $non$var}. */
+    /** The word that a point is in or just after. A mark begins a new word, as in {@code $non$var}. Away from words, it is the character there. */
     static String around(TextBuffer text, Position at) {
         IntPredicate inner = c -> Character.isLetterOrDigit(c) || c == '_';
         int here = text.characterAt(at);
         Position start = at;
-        if (inner.test(here) || !isWordCharacter(here)) {
+        if (inner.test(here) || !(isWordCharacter(here) || "#=".indexOf(here) >= 0)) {
             start = back(text, at, inner);
             start = start.column() > 0 && isWordCharacter(text.characterAt(text.previous(start)))
                     ? text.previous(start)
                     : start;
         }
-        return isWordCharacter(text.characterAt(start)) ? text.text(start, forward(text, text.next(start), inner)) : "";
+        return isWordCharacter(text.characterAt(start))
+                ? text.text(start, forward(text, text.next(start), inner))
+                : Character.toString(here).strip();
     }
 
     /** Within the line. */

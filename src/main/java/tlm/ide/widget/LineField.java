@@ -3,7 +3,6 @@ package tlm.ide.widget;
 import tlm.dos.Input;
 import tlm.dos.Key;
 import tlm.dos.KeyCap;
-import tlm.dos.Mouse;
 import tlm.dos.Paste;
 import tlm.screen.Canvas;
 import tlm.screen.Glyphs;
@@ -21,6 +20,13 @@ public final class LineField {
         suggested = !suggestion.isEmpty();
     }
 
+    /** With a text that is there to be changed, not replaced. */
+    public static LineField editing(String text) {
+        LineField field = new LineField(text);
+        field.suggested = false;
+        return field;
+    }
+
     public String text() {
         return text.toString();
     }
@@ -30,6 +36,7 @@ public final class LineField {
     }
 
     public void handle(Input input) {
+        String before = beforeCursor();
         if (input instanceof Paste paste) {
             insert(paste.text().lines().findFirst().orElse(""));
         } else if (input instanceof Key key && key.isTyping()) {
@@ -37,12 +44,15 @@ public final class LineField {
         } else if (input instanceof Key key) {
             edit(key);
         }
-        suggested &= input instanceof Mouse;
+        suggested &= before.equals(beforeCursor())
+                && !input.equals(Key.of(KeyCap.END))
+                && !input.equals(Key.of(KeyCap.RIGHT));
     }
 
     private void insert(String typed) {
         if (suggested) {
             cut(0, text.length());
+            suggested = false;
         }
         text.insert(cursor, typed);
         cursor += typed.length();

@@ -1,0 +1,160 @@
+package tlm.dialect.simple;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.Normalizer;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.term.Atom;
+import tlm.term.Decimal;
+import tlm.term.Int;
+import tlm.term.Numbers;
+import tlm.term.Term;
+import tlm.term.Var;
+import tlm.vm.Kind;
+import tlm.vm.Machine;
+import tlm.vm.Primitive;
+
+/** The relations on numbers, which find whichever one argument is unknown. Of what is no number, they are false. */
+record Arithmetic(Builtin builtin, Place place) implements Primitive.Body {
+    /** The significant digits of a quotient that does not come out exactly, unless its whole part needs more. */
+    private static final int QUOTIENT_DIGITS = 16;
+
+    @Override
+    public boolean run(Machine machine, Term[] args) {
+        boolean small = true;
+        for (int i = 0; i < args.length; i++) {
+            args[i] = args[i].deref();
+            small &= args[i] instanceof Int || args[i] instanceof Var;
+        }
+        if (!small) {
+            machine.checkLimits();
+        }
+        try {
+            return switch (builtin) {
+                case SUM -> fits(args, false) && sum(machine, args[0], args[1], args[2]);
+                case TIMES -> fits(args, false) && times(machine, args[0], args[1], args[2]);
+                case PROD -> fits(args, true) && (args.length == 3 ? product(machine, args) : division(machine, args));
+                case INT, SIGN -> isNumber(known(args[0])) && function(machine, args);
+                default -> compares(known(args[0]), known(args[1]));
+            };
+        } catch (Numbers.TooLarge e) {
+            throw new Mistake(place, "The answer of this " + builtin.word + " would have more than a million digits.");
+        }
+    }
+
+    private static boolean isNumber(Term term) {
+        return Numbers.isNumber(term) || term instanceof Decimal;
+    }
+
+    private static boolean fits(Term[] args, boolean whole) {
+        for (Term arg : args) {
+            if (!(arg instanceof Var || (whole ? Numbers.isNumber(arg) : isNumber(arg)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Term known(Term term) {
+        if (term instanceof Var) {
+            throw builtin.tooManyVariables(place);
+        }
+        return term;
+    }
+
+    private BigDecimal value(Term term) {
+        return term instanceof Int small ? BigDecimal.valueOf(small.value) : Numbers.exact(known(term));
+    }
+
+    private boolean sum(Machine machine, Term x, Term y, Term z) {
+        if (x instanceof Var || y instanceof Var) {
+            return machine.unify(
+                    x instanceof Var ? x : y, Numbers.of(value(z).subtract(value(x instanceof Var ? y : x))));
+        }
+        return machine.unify(z, Numbers.of(value(x).add(value(y))));
+    }
+
+    private boolean times(Machine machine, Term x, Term y, Term z) {
+        if (!(x instanceof Var || y instanceof Var)) {
+            return machine.unify(z, Numbers.of(value(x).multiply(value(y))));
+        }
+        BigDecimal factor = value(x instanceof Var ? y : x);
+        return isDivisor(factor, value(z)) && machine.unify(x instanceof Var ? x : y, quotient(value(z), factor));
+    }
+
+    /** Nothing times zero is anything else, and everything times zero is zero. */
+    private boolean isDivisor(BigDecimal factor, BigDecimal product) {
+        if (factor.signum() == 0 && product.signum() == 0) {
+            throw builtin.tooManyVariables(place);
+        }
+        return factor.signum() != 0;
+    }
+
+    private static Term quotient(BigDecimal dividend, BigDecimal divisor) {
+        int wholeDigits = dividend.precision() - dividend.scale() - divisor.precision() + divisor.scale() + 1;
+        return Numbers.of(dividend.divide(
+                divisor, new MathContext(Math.max(QUOTIENT_DIGITS, wholeDigits + QUOTIENT_DIGITS / 2))));
+    }
+
+    private boolean product(Machine machine, Term[] args) {
+        return division(machine, new Term[] {args[0], args[1], args[2], Int.of(0)});
+    }
+
+    /** x times y, plus r, is z. */
+    private boolean division(Machine machine, Term[] args) {
+        Term x = args[0];
+        Term y = args[1];
+        if (args[2] instanceof Var) {
+            return machine.unify(args[2], Numbers.of(value(x).multiply(value(y)).add(value(args[3]))));
+        } else if (!(x instanceof Var || y instanceof Var)) {
+            BigDecimal rest = value(args[2]).subtract(value(x).multiply(value(y)));
+            boolean isRemainder = rest.signum() == 0
+                    || (rest.signum() == value(args[2]).signum()
+                            && rest.abs().compareTo(value(x).abs().max(value(y).abs())) < 0);
+            return isRemainder && machine.unify(args[3], Numbers.of(rest));
+        }
+        Term factor = x instanceof Var ? y : x;
+        if (!isDivisor(value(factor), value(args[2]))) {
+            return false;
+        }
+        Term[] parts = Numbers.divide(args[2], factor);
+        return machine.unify(x instanceof Var ? x : y, parts[0]) && machine.unify(args[3], parts[1]);
+    }
+
+    private boolean function(Machine machine, Term[] args) {
+        if (args.length == 1) {
+            return Numbers.isNumber(args[0]);
+        }
+        BigDecimal x = value(args[0]);
+        return machine.unify(
+                args[1], builtin == Builtin.SIGN ? Int.of(x.signum()) : Numbers.of(x.setScale(0, RoundingMode.DOWN)));
+    }
+
+    private boolean compares(Term x, Term y) {
+        boolean words = Kind.NAME.includes(x) && Kind.NAME.includes(y);
+        if (!words && !(isNumber(x) && isNumber(y))) {
+            return false;
+        }
+        int order = words ? alphabetical(((Atom) x).name(), ((Atom) y).name()) : value(x).compareTo(value(y));
+        return switch (builtin) {
+            case ABOVE -> order > 0;
+            case AT_MOST -> order <= 0;
+            case AT_LEAST -> order >= 0;
+            default -> order < 0;
+        };
+    }
+
+    /** As in a dictionary: capitals and accents count only between words that are otherwise the same. */
+    private static int alphabetical(String a, String b) {
+        int order = withoutAccents(a).compareToIgnoreCase(withoutAccents(b));
+        return order != 0 ? order : a.compareTo(b);
+    }
+
+    private static String withoutAccents(String word) {
+        return word.chars().allMatch(c -> c < 128)
+                ? word
+                : Normalizer.normalize(word, Normalizer.Form.NFD).replaceAll("\\p{Mn}", "");
+    }
+}

@@ -1,0 +1,225 @@
+package tlm.dialect.simple;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
+import tlm.session.Source;
+import tlm.session.Spelling;
+import tlm.term.Int;
+import tlm.vm.Control;
+
+/** Reads a text as commands and sentences. An entry is a command only if it has a command's whole shape. */
+final class CommandParser {
+    /** Each command, in lower case, with an example. */
+    private static final Map<String, String> EXAMPLES = new TreeMap<>(Map.ofEntries(
+            Map.entry("add", "Add (John likes Mary)"),
+            Map.entry("delete", "Delete (John likes Mary) or Delete likes 1"),
+            Map.entry("list", "List likes or List all"),
+            Map.entry("kill", "Kill likes or Kill all"),
+            Map.entry("accept", "Accept likes"),
+            Map.entry("edit", "Edit likes 1"),
+            Map.entry("load", "Load pets"),
+            Map.entry("save", "Save pets"),
+            Map.entry("does", "Does (John likes Mary)"),
+            Map.entry("is", "is (John likes Mary)"),
+            Map.entry("which", "Which (x x likes Mary)"),
+            Map.entry("all", "all (x : x likes Mary)"),
+            Map.entry("one", "one (x : x likes Mary)")));
+
+    private final Reader reader;
+    private final boolean atPrompt;
+
+    private CommandParser(Source source, boolean atPrompt, Control control) {
+        reader = new Reader(source, control);
+        this.atPrompt = atPrompt;
+    }
+
+    /** Those without mistakes. */
+    static List<Command> parse(Source source, boolean atPrompt, Diagnostics diagnostics, Control control) {
+        CommandParser parser = new CommandParser(source, atPrompt, control);
+        List<Command> commands = new ArrayList<>();
+        while (parser.reader.hasNext()) {
+            try {
+                commands.add(parser.command(parser.reader.next()));
+            } catch (Mistake mistake) {
+                diagnostics.add(mistake.diagnostic());
+            }
+        }
+        return commands;
+    }
+
+    static boolean isCommandWord(String word) {
+        return EXAMPLES.containsKey(withSmallInitial(word));
+    }
+
+    private static String withSmallInitial(String word) {
+        return word.isEmpty() ? word : Character.toLowerCase(word.charAt(0)) + word.substring(1);
+    }
+
+    private static String nameOf(List<Item> items) {
+        return items.get(0) instanceof Item.Word word && !word.quoted() ? withSmallInitial(word.text()) : "";
+    }
+
+    static boolean looksLikeCommand(List<Item> items) {
+        boolean one = items.size() == 2;
+        Item last = items.get(items.size() - 1);
+        boolean numbered = items.size() == 3 && items.get(1) instanceof Item.Word && last instanceof Item.Numeral;
+        return switch (nameOf(items)) {
+            case "does", "is", "which", "all", "one" -> one && last instanceof Item.Group;
+            case "add" ->
+                last instanceof Item.Group && (one || (items.size() == 3 && items.get(1) instanceof Item.Numeral));
+            case "delete" -> numbered || (one && last instanceof Item.Group);
+            case "edit" -> numbered;
+            case "list", "kill" -> one && last instanceof Item.Word;
+            case "accept" ->
+                items.size() > 1
+                        && items.get(1) instanceof Item.Word
+                        && items.stream().skip(2).allMatch(item -> item instanceof Item.Group || item.is("end"));
+            case "load", "save" -> isFileName(items.subList(1, items.size()));
+            default -> false;
+        };
+    }
+
+    /** One word, or words joined by the marks of a path. */
+    private static boolean isFileName(List<Item> items) {
+        return items.stream().noneMatch(Item.Group.class::isInstance)
+                && (items.size() == 1 || Item.find(items, ".", "/", "\\") >= 0);
+    }
+
+    private Command command(Reader.Entry entry) {
+        List<Item> items = entry.items();
+        if (!looksLikeCommand(items)) {
+            return plain(entry);
+        }
+        Item second = items.get(1);
+        Item last = items.get(items.size() - 1);
+        return switch (nameOf(items)) {
+            case "add" -> new Command.Add(sentenceIn((Item.Group) last), items.size() == 3 ? ordinal(second) : null);
+            case "delete" ->
+                last instanceof Item.Group group
+                        ? new Command.Delete(sentenceIn(group))
+                        : new Command.DeleteAt((Item.Word) second, ordinal(last));
+            case "edit" -> new Command.Edit((Item.Word) second, ordinal(last));
+            case "list" -> new Command.Show((Item.Word) second);
+            case "kill" -> new Command.Kill((Item.Word) second);
+            case "accept" -> accept((Item.Word) second, items.subList(2, items.size()));
+            case "load" -> new Command.Load(second.place(), fileName(items));
+            case "save" -> new Command.Save(second.place(), fileName(items));
+            default -> ask((Item.Word) items.get(0), (Item.Group) last);
+        };
+    }
+
+    private Command plain(Reader.Entry entry) {
+        String name = nameOf(entry.items());
+        if (atPrompt) {
+            throw new Mistake(entry.place(), adviceAtPrompt(name, entry.items()));
+        }
+        try {
+            return new Command.Plain(new Sentence(entry.items()), entry.end());
+        } catch (Mistake mistake) {
+            boolean meantAsCommand = EXAMPLES.containsKey(name) && Item.find(entry.items(), "if") < 0;
+            throw meantAsCommand ? new Mistake(entry.place(), usage(name)) : mistake;
+        }
+    }
+
+    private static String adviceAtPrompt(String name, List<Item> items) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (EXAMPLES.containsKey(lower)) {
+            return usage(lower);
+        }
+        String meant = items.size() > 2
+                ? null
+                : Spelling.nearest(lower, EXAMPLES.keySet()).orElse(null);
+        String text = Excerpt.of(Item.written(items));
+        if (meant != null) {
+            return "I do not know this command: did you mean "
+                    + requireNonNull(EXAMPLES.get(meant)).split(" ", -1)[0] + "?";
+        }
+        return items.size() == 1
+                ? "I do not know this command: try Add, Does, Which or List."
+                : "Please begin with a command, such as Add (" + text + ") to tell me, or Does (" + text
+                        + ") to ask me.";
+    }
+
+    private static String usage(String name) {
+        return "This command is written like this: " + EXAMPLES.get(name) + ".";
+    }
+
+    static Sentence sentenceIn(Item.Group group) {
+        if (ConditionParser.itemsOf(group).isEmpty()) {
+            throw new Mistake(group.place(), "A sentence, such as John likes Mary, is missing inside these brackets.");
+        }
+        return new Sentence(group.items());
+    }
+
+    private static Command.Ordinal ordinal(Item item) {
+        if (!(((Item.Numeral) item).value() instanceof Int number) || number.value < 1) {
+            throw new Mistake(item.place(), "Sentences are numbered 1, 2, 3 and so on.");
+        }
+        return new Command.Ordinal(item.place(), (int) Math.min(number.value, Integer.MAX_VALUE));
+    }
+
+    private static String fileName(List<Item> items) {
+        return items.stream()
+                .skip(1)
+                .map(item -> item instanceof Item.Word word ? word.text() : Item.written(List.of(item)))
+                .collect(Collectors.joining());
+    }
+
+    /** If more text follows, the lists are there. */
+    private Command accept(Item.Word relation, List<Item> onItsLine) {
+        if (onItsLine.isEmpty() && !reader.hasNext()) {
+            return new Command.Accept(relation, null);
+        }
+        List<Item> lists = new ArrayList<>(onItsLine);
+        while (lists.isEmpty() || lists.get(lists.size() - 1) instanceof Item.Group) {
+            if (!reader.hasNext()) {
+                throw new Mistake(relation.place(), "This Accept needs the word end after its last list.");
+            }
+            lists.addAll(reader.next().items());
+        }
+        return new Command.Accept(relation, accepted(relation, lists));
+    }
+
+    /** A sentence for each list, up to the word {@code end}. */
+    static List<Sentence> accepted(Item.Word relation, List<Item> lists) {
+        List<Sentence> sentences = new ArrayList<>();
+        for (int i = 0;
+                i < lists.size() && !(i == lists.size() - 1 && lists.get(i).is("end"));
+                i++) {
+            if (!(lists.get(i) instanceof Item.Group group)) {
+                throw new Mistake(
+                        lists.get(i).place(),
+                        "Accept takes lists in brackets, such as (John Mary), and then the word end.");
+            }
+            List<Item> args = ConditionParser.itemsOf(group);
+            boolean isInfix = args.size() == 2
+                    && args.stream()
+                            .noneMatch(arg -> arg instanceof Item.Word word && ConditionParser.isKeyword(word.text()));
+            sentences.add(
+                    new Sentence(isInfix ? List.of(args.get(0), relation, args.get(1)) : List.of(relation, group)));
+        }
+        return sentences;
+    }
+
+    private static Command ask(Item.Word word, Item.Group group) {
+        String name = withSmallInitial(word.text());
+        if (name.equals("does") || name.equals("is")) {
+            return new Command.Ask(
+                    word.place(),
+                    Command.Wants.YES_OR_NO,
+                    name.equals("is"),
+                    new Query(List.of(), ConditionParser.bracketed(group), null));
+        }
+        Command.Wants wants = name.equals("one") ? Command.Wants.ONE_AT_A_TIME : Command.Wants.ALL;
+        return new Command.Ask(word.place(), wants, !word.is("Which", "One"), Query.parse(word.text(), group));
+    }
+}

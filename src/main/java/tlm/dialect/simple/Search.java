@@ -1,0 +1,134 @@
+package tlm.dialect.simple;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Console;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Settings;
+import tlm.term.Term;
+import tlm.vm.Control;
+import tlm.vm.Machine;
+import tlm.vm.MemoryExhausted;
+import tlm.vm.Procedure;
+import tlm.vm.Site;
+
+/** Runs one question, and words its answers. */
+final class Search {
+    private static final String NO_MORE = "No (more) answers";
+
+    private final Database database;
+    private final Console console;
+    private final Settings settings;
+    private final Talk talk;
+    private final Command.Ask ask;
+
+    Search(Database database, Console console, Settings settings, Command.Ask ask) {
+        this.database = database;
+        this.console = console;
+        this.settings = settings;
+        this.ask = ask;
+        talk = database.library.talk();
+    }
+
+    void run(Control control) {
+        refuseMissingPattern();
+        try {
+            answer(start(control));
+        } catch (MemoryExhausted exhausted) {
+            Procedure culprit = exhausted.culprit();
+            String name = culprit == null ? "this question" : culprit.name();
+            throw new Mistake(
+                    placeOfLoop(name),
+                    "I ran out of memory, because " + name
+                            + " seems to go round and round without getting nearer to an answer.");
+        }
+    }
+
+    /** In (x likes Mary), x could be a pattern and Mary a relation, but only the relations can tell. */
+    private void refuseMissingPattern() {
+        Item.Word suspect = ask.query().suspect();
+        Condition first = ask.query().condition() instanceof Condition.All all
+                ? all.parts().get(0)
+                : ask.query().condition();
+        if (suspect != null && first instanceof Condition.Atomic atom && !database.knows(atom.name())) {
+            throw Query.noPattern("This question", ask.query().pattern().get(0).place());
+        }
+    }
+
+    /** Where a rule of the relation uses the relation itself, if one does. */
+    private Place placeOfLoop(String relation) {
+        List<Sentence> sentences = database.sentences(relation);
+        return sentences.stream()
+                .flatMap(sentence -> sentence.condition.findAtom(relation).stream())
+                .map(atom -> atom.relation().place())
+                .findFirst()
+                .orElse(sentences.isEmpty() ? ask.place() : sentences.get(0).place());
+    }
+
+    private Machine start(Control control) {
+        Lowering lowering = new Lowering(database.library);
+        Machine machine = new Machine(
+                lowering.patterns(ask.query().pattern()), lowering.question(ask.query()), control, settings.memory());
+        talk.beginQuestion();
+        machine.onUndefined(this::undefined);
+        if (settings.trace()) {
+            Wording wording = new Wording(machine, ask.place());
+            machine.trace((port, call, depth) -> console.trace(port, wording.atom(call), depth));
+        }
+        return machine;
+    }
+
+    private void undefined(Procedure procedure, @Nullable Site caller) {
+        String relation = procedure.name();
+        Condition condition = caller instanceof Sentence sentence
+                ? sentence.condition
+                : ask.query().condition();
+        Place place = condition
+                .findAtom(relation)
+                .map(atom -> atom.relation().place())
+                .orElse(ask.place());
+        if (!database.knows(relation)) {
+            throw new Mistake(place, database.noDefinition(relation));
+        } else if (database.relations().contains(relation)) {
+            int usual = database.sentences(relation).get(0).conclusion.args().size();
+            talk.warn(
+                    place,
+                    "The sentences for " + relation + " are about " + things(usual) + ", but here it has "
+                            + things(procedure.arity()) + ".");
+        }
+    }
+
+    private static String things(int count) {
+        return count + (count == 1 ? " thing" : " things");
+    }
+
+    private void answer(Machine machine) {
+        if (ask.wants() == Command.Wants.YES_OR_NO) {
+            String answer = machine.next() ? "Yes" : "No";
+            console.printLine(ask.of1984() ? answer.toUpperCase(Locale.ROOT) : answer);
+            return;
+        }
+        boolean oneAtATime = ask.wants() == Command.Wants.ONE_AT_A_TIME;
+        long count = 0;
+        while (machine.next()) {
+            print(machine);
+            if (++count == settings.maxAnswers() || (oneAtATime && !talk.wantsMore())) {
+                return;
+            }
+        }
+        if (ask.of1984() || count == 0 || oneAtATime) {
+            console.printLine(!ask.of1984() && count == 0 ? "No answer" : NO_MORE);
+        }
+    }
+
+    private void print(Machine machine) {
+        List<Term> values = IntStream.range(0, ask.query().pattern().size())
+                .mapToObj(machine::result)
+                .toList();
+        String text = new Wording(machine, ask.place()).terms(values, false);
+        console.printLine(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
+    }
+}

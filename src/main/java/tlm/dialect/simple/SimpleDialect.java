@@ -1,0 +1,55 @@
+package tlm.dialect.simple;
+
+import java.util.List;
+import tlm.session.Colouring;
+import tlm.session.Console;
+import tlm.session.Dialect;
+import tlm.session.Lexing;
+import tlm.session.Session;
+import tlm.session.Settings;
+
+/** SIMPLE, as Kowalski's paper and the micro-PROLOG manual of 1984 describe it. */
+public final class SimpleDialect implements Dialect {
+    static final String EXTENSION = ".sim";
+
+    @Override
+    public String id() {
+        return "simple";
+    }
+
+    @Override
+    public String title() {
+        return "SIMPLE";
+    }
+
+    @Override
+    public String extension() {
+        return EXTENSION;
+    }
+
+    @Override
+    public boolean hasPrompt() {
+        return true;
+    }
+
+    @Override
+    public Session open(Console console, Settings settings) {
+        return new SimpleSession(console, settings);
+    }
+
+    @Override
+    public Colouring colouring() {
+        return new SimpleColouring();
+    }
+
+    @Override
+    public List<String> helpPages() {
+        return List.of("simple.md");
+    }
+
+    @Override
+    public List<String> comments(String program) {
+        Lexer lexer = new Lexer(program);
+        return Lexing.comments(program, at -> lexer.next(at).end());
+    }
+}

@@ -1,0 +1,140 @@
+package tlm.dialect.simple;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Folder;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Diagnostics;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+import tlm.vm.Disassembler;
+
+/** A database of sentences, and the commands given to it. */
+final class SimpleSession implements Session {
+    private final Console console;
+    private final Settings settings;
+    private final Talk talk;
+    private Database database;
+    /** That of the program, if one has been loaded. */
+    private @Nullable Folder folder;
+
+    SimpleSession(Console console, Settings settings) {
+        this.console = console;
+        this.settings = settings;
+        talk = new Talk(console);
+        database = new Database(talk);
+    }
+
+    @Override
+    public boolean load(Source program, Control control) {
+        List<Command> commands = parse(program, false, control);
+        return commands != null && replace(program, commands, control);
+    }
+
+    private boolean replace(Source program, List<Command> commands, Control control) {
+        database = new Database(talk);
+        folder = program.folder();
+        boolean sound = new Commands(database, console, settings, program.folder()).runAll(commands, control);
+        database.takeChanges();
+        return sound;
+    }
+
+    /** None if there is a mistake. */
+    private @Nullable List<Command> parse(Source source, boolean atPrompt, Control control) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Command> commands = CommandParser.parse(source, atPrompt, diagnostics, control);
+        diagnostics.report(console, source);
+        return diagnostics.errorCount() == 0 ? commands : null;
+    }
+
+    /** If sentences come from elsewhere, nothing can be said about which there are. */
+    @Override
+    public boolean check(Source program, Control control) {
+        List<Command> commands = parse(program, false, control);
+        if (commands == null) {
+            return false;
+        } else if (commands.stream().anyMatch(SimpleSession::bringsSentences)) {
+            return replace(
+                    program,
+                    commands.stream().filter(Command.Plain.class::isInstance).toList(),
+                    control);
+        }
+        boolean sound =
+                replace(program, commands.stream().filter(Commands::isQuiet).toList(), control);
+        warnOfUndefined(program, commands);
+        return sound;
+    }
+
+    private static boolean bringsSentences(Command command) {
+        return command instanceof Command.Load
+                || command instanceof Command.Edit
+                || (command instanceof Command.Accept && !Commands.isQuiet(command));
+    }
+
+    private void warnOfUndefined(Source program, List<Command> commands) {
+        Diagnostics diagnostics = new Diagnostics();
+        Set<String> seen = new HashSet<>();
+        Stream<Condition> asked = commands.stream()
+                .filter(Command.Ask.class::isInstance)
+                .map(command -> ((Command.Ask) command).query().condition());
+        Stream.concat(database.all().map(sentence -> sentence.condition), asked)
+                .forEach(condition -> condition.forEach(part -> {
+                    if (part instanceof Condition.Atomic atom
+                            && seen.add(atom.name())
+                            && !database.knows(atom.name())) {
+                        diagnostics.add(
+                                Diagnostic.warning(atom.relation().place(), database.noDefinition(atom.name())));
+                    }
+                }));
+        diagnostics.report(console, program);
+    }
+
+    @Override
+    public boolean ask(Source question, Control control) {
+        List<Command> commands = parse(question, true, control);
+        return commands != null
+                && new Commands(database, console, settings, folder == null ? question.folder() : folder)
+                        .runAll(commands, control);
+    }
+
+    @Override
+    public Optional<Source> amend(Source program, Control control) {
+        List<Database.Change> changes = database.takeChanges();
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Command> commands = CommandParser.parse(program, false, new Diagnostics(), control);
+        if (!commands.stream().allMatch(Command.Plain.class::isInstance)) {
+            return Optional.of(
+                    new Source(program.name(), Amendment.appended(program.text(), changes), program.folder()));
+        }
+        Source amended =
+                new Source(program.name(), Amendment.inPlace(program.text(), commands, changes), program.folder());
+        // Only the places change: messages should point into the new text.
+        load(amended, control);
+        return Optional.of(amended);
+    }
+
+    @Override
+    public String prompt(String begun) {
+        int open = Reader.openBrackets(begun);
+        return open == 0 ? "&." : open + ".";
+    }
+
+    @Override
+    public boolean isComplete(String question) {
+        return Reader.isComplete(question);
+    }
+
+    @Override
+    public void disassemble() {
+        new Disassembler(term -> Wording.constant(term, false), console::printLine).list(database.program);
+    }
+}

@@ -1,0 +1,93 @@
+package tlm.dialect.simple;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Encoding;
+import tlm.dos.Folder;
+import tlm.dos.TextFile;
+import tlm.dos.TextFormat;
+import tlm.dos.Trouble;
+import tlm.session.Console;
+import tlm.session.Diagnostics;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+/** Load and Save, which reach only files of this language in the program's own folder. */
+final class Storage {
+    private final Database database;
+    private final Folder folder;
+    private final @Nullable Encoding encoding;
+    private final Set<Path> loading = new HashSet<>();
+
+    Storage(Database database, Folder folder, @Nullable Encoding encoding) {
+        this.database = database;
+        this.folder = folder;
+        this.encoding = encoding;
+    }
+
+    private static String withExtension(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(SimpleDialect.EXTENSION) ? name : name + SimpleDialect.EXTENSION;
+    }
+
+    void save(Command.Save save) {
+        String name = withExtension(save.name());
+        String text = database.all().map(sentence -> sentence.listed() + "\n").collect(Collectors.joining());
+        try {
+            new TextFile(text, TextFormat.PLAIN).write(folder.findOrPlace(name));
+        } catch (IOException e) {
+            throw new Mistake(save.place(), "I cannot save " + Excerpt.of(name) + ": " + Trouble.cause(e) + ".");
+        }
+    }
+
+    /** Hands the file's commands on only if none has a mistake in its writing. False if any has one. */
+    boolean load(Command.Load load, Console console, Control control, Predicate<List<Command>> runner) {
+        String name = withExtension(load.name());
+        try {
+            Path path = folder.find(name);
+            Source source = new Source(name, TextFile.read(path, encoding).text(), folder);
+            if (!loading.add(path)) {
+                throw new IOException("it is being loaded already, so this would never end");
+            }
+            try {
+                Diagnostics diagnostics = new Diagnostics();
+                List<Command> commands = CommandParser.parse(source, false, diagnostics, control);
+                diagnostics.report(console, source);
+                return diagnostics.errorCount() == 0 && runner.test(withoutKnown(commands));
+            } finally {
+                loading.remove(path);
+            }
+        } catch (IOException e) {
+            throw new Mistake(load.place(), "I cannot load " + Excerpt.of(name) + ": " + Trouble.cause(e) + ".");
+        }
+    }
+
+    /** Loading a file of sentences twice must not give every answer twice. One with commands is run as it stands. */
+    private List<Command> withoutKnown(List<Command> commands) {
+        if (commands.stream().anyMatch(command -> Commands.isQuiet(command) && !(command instanceof Command.Plain))) {
+            return commands;
+        }
+        Map<String, Integer> known = new HashMap<>();
+        database.all().forEach(sentence -> known.merge(sentence.meaning(), 1, Integer::sum));
+        List<Command> fresh = new ArrayList<>();
+        for (Command command : commands) {
+            if (known.isEmpty()
+                    || !(command instanceof Command.Plain plain)
+                    || known.merge(plain.sentence().meaning(), -1, Integer::sum) < 0) {
+                fresh.add(command);
+            }
+        }
+        return fresh;
+    }
+}

@@ -1,0 +1,75 @@
+package tlm.session;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** What the languages' lexers have in common: spaces, letters, and comments between slashes and stars. */
+public final class Lexing {
+    /** A {@link Colouring}'s state inside a comment. */
+    public static final int IN_COMMENT = 1;
+
+    private Lexing() {}
+
+    public static int skipSpace(String text, int from) {
+        int at = from;
+        while (at < text.length() && isSpace(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Pasted text brings no-break spaces, zero-width spaces and stray byte order marks. */
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || (c >= 128 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
+    }
+
+    /** A letter, an accent, a digit or an underscore. */
+    public static boolean isWordCharacter(int c) {
+        if (c == '_' || Character.isLetterOrDigit(c)) {
+            return true;
+        }
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    /** Some systems store a letter and its accent apart. */
+    public static String composed(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) >= 0x300) {
+                return Normalizer.normalize(word, Normalizer.Form.NFC);
+            }
+        }
+        return word;
+    }
+
+    /** The offset after the comment that starts here; -1 if it is never closed. */
+    public static int commentEnd(String text, int start) {
+        int close = text.indexOf("*/", start + 2);
+        return close < 0 ? close : close + 2;
+    }
+
+    /** The insides of all the comments. The function gives the end of the token at an offset. */
+    public static List<String> comments(String text, IntUnaryOperator tokenEnd) {
+        List<String> comments = new ArrayList<>();
+        for (int at = skipSpace(text, 0); at < text.length(); ) {
+            int end = text.startsWith("/*", at) ? commentEnd(text, at) : -1;
+            if (end >= 0) {
+                comments.add(text.substring(at + 2, end - 2));
+            }
+            at = skipSpace(text, end >= 0 ? end : tokenEnd.applyAsInt(at));
+        }
+        return comments;
+    }
+
+    /**
+     * Colours a whole line as a comment, for its tokens to be coloured over. Returns where they may begin, or -1 if a
+     * comment from an earlier line does not end in this one.
+     */
+    public static int beginColouring(String line, int state, Colouring.Style[] styles) {
+        Arrays.fill(styles, Colouring.Style.COMMENT);
+        return state == IN_COMMENT ? commentEnd(line, -2) : 0;
+    }
+}

@@ -1,0 +1,10 @@
+package tlm.vm;
+
+import org.jspecify.annotations.Nullable;
+
+/** Hears of calls of a procedure that has no clauses. */
+@FunctionalInterface
+public interface UndefinedListener {
+    /** The caller is the site of the calling clause; none for the question. */
+    void onCall(Procedure procedure, @Nullable Site caller);
+}

@@ -1,0 +1,95 @@
+package tlm.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tlm.Tools;
+
+/** A language with a prompt, on the full screen. */
+class PromptTest {
+    @TempDir
+    Path folder;
+
+    private Player simple(String text) throws IOException {
+        return new Player(folder, text).press("Alt-L s F6").sees("║&. ");
+    }
+
+    /** Waits for the prompt to be empty again. */
+    private static Player send(Player player, String line) {
+        player.type(line).sees(line).press("Enter");
+        Tools.await("an empty prompt", player::screen, screen -> screen.matches("(?s).*║&\\. +║.*F9-Search.*"));
+        return player;
+    }
+
+    @Test
+    void commandsAreWrittenIntoTheDescriptionAndUndoTakesThemBack() throws Exception {
+        try (Player player = simple("/* pets */\na has b\n\nc has d /* last */")) {
+            send(send(send(player, "Add (e has f)"), "Add 1 (g has h)"), "Delete has 2");
+            assertThat(player.saved()).isEqualTo("/* pets */\ng has h\n\nc has d /* last */\ne has f\n");
+            send(player.press("F6 F6 ^U F6"), "Which (x x has y)").sees("│g ", "│a ", "│c ", "│e ");
+        }
+    }
+
+    @Test
+    void aDescriptionWithCommandsGetsMoreCommandsAndIsNotRunAgain() throws Exception {
+        try (Player player = simple("a has b\nDoes (PP (hello))")) {
+            send(send(send(player, "Add 1 (c has d)"), "Kill has"), "Add (e has f)");
+            assertThat(player.screen()).containsOnlyOnce("│hello");
+            assertThat(player.saved())
+                    .isEqualTo("a has b\nDoes (PP (hello))\nAdd 1 (c has d)\nDelete has 2\nDelete has 1\ne has f\n");
+        }
+    }
+
+    @Test
+    void whatAStoppedCommandHasAddedIsKept() throws Exception {
+        try (Player player = simple("")) {
+            player.type("Accept has\n")
+                    .sees("has.")
+                    .type("(a b)\n")
+                    .sees("has.(a b)", "waits for a line")
+                    .press("Esc")
+                    .finishes();
+            assertThat(player.saved()).isEqualTo("a has b\n");
+        }
+    }
+
+    @Test
+    void editOffersTheOldSentence() throws Exception {
+        try (Player player = simple("a has b\nc has d\n")) {
+            player.type("Edit has 1\n").sees("1.a has b").type("ee\n").finishes();
+            assertThat(player.saved()).isEqualTo("a has bee\nc has d\n");
+        }
+    }
+
+    @Test
+    void anOpenBracketGoesOnAndEarlierLinesComeBack() throws Exception {
+        try (Player player = simple("a has b\nx ok if x hass y")) {
+            send(player.type("Does (a has\n").sees("║1. "), "b)").sees("│Yes");
+            send(player, "Which (x a has x)")
+                    .press("Up")
+                    .sees("║&. Which (x a has x)")
+                    .press("Up")
+                    .sees("║1. b)")
+                    .press("Down Down");
+            player.type("Does (a ok)\n")
+                    .sees("Line 2     Col 11", "did you mean has?")
+                    .press("F1")
+                    .sees("A relation that is not known");
+        }
+    }
+
+    @Test
+    void choosingALanguageWithNoWorkOpenOpensItsSample() throws Exception {
+        try (Player player = new Player(folder, "")) {
+            player.press("Alt-F m Enter Alt-L s")
+                    .sees("FAMILY.SIM", "│&. Which")
+                    .press("F9")
+                    .finishes("│Asha ", "│Chloe ");
+            assertThat(player.press("F6").type("List").screen()).doesNotContain("ListWhich");
+            assertThat(player.sees("║&. List ").cells().attribute(4, 17)).isEqualTo(0x1F);
+        }
+    }
+}
