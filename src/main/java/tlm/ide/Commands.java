@@ -12,13 +12,15 @@ final class Commands {
     private final Workspace workspace;
     private final Desktop desktop;
     private final Runner runner;
+    private final Searches searches;
     private final FileActions files;
     private final EditActions edits;
     private final FindActions finds;
     private final HelpActions help;
     private boolean quit;
 
-    Commands(Workspace workspace, Runner runner, FileActions files) {
+    Commands(Workspace workspace, Runner runner, Searches searches, FileActions files) {
+        this.searches = searches;
         this.workspace = workspace;
         this.runner = runner;
         this.files = files;
@@ -53,7 +55,7 @@ final class Commands {
             case CHANGE_FOLDER -> files.changeFolder();
             case SUSPEND -> requireNonNull(workspace.setup.suspend()).run();
             case QUIT -> files.unlessUnsaved(() -> quit = true);
-            case SEARCH -> runner.search();
+            case SEARCH -> searches.search();
             case STOP -> runner.stop();
             case QUESTIONS -> chooseQuestion();
             case TRACE -> workspace.toggleTracing();

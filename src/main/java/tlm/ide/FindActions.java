@@ -12,9 +12,8 @@ import tlm.ide.editor.Brackets;
 import tlm.ide.editor.Editor;
 import tlm.ide.editor.Finder;
 import tlm.ide.editor.Position;
-import tlm.ide.widget.Dialog;
+import tlm.ide.widget.Boxless;
 import tlm.ide.widget.Dialogs;
-import tlm.screen.Canvas;
 
 /** The commands that take the cursor to some other place: find, replace, a line, a bracket. */
 final class FindActions {
@@ -90,7 +89,7 @@ final class FindActions {
     }
 
     /** Asks about each occurrence from the selected one to the end of the text. */
-    private final class Replacing extends Dialog {
+    private final class Replacing extends Boxless {
         private final Editor editor;
         private final String text;
         private final Finder finder;
@@ -100,16 +99,6 @@ final class FindActions {
             this.editor = editor;
             this.text = text;
             finder = new Finder(editor, sought);
-        }
-
-        @Override
-        public void draw(Canvas screen) {
-            // The selection shows what is meant.
-        }
-
-        @Override
-        public boolean keepsCursor() {
-            return true;
         }
 
         @Override

@@ -34,7 +34,7 @@ public final class Ide {
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
     private final Workspace workspace;
     private final Runner runner;
-    private final FileActions files;
+
     private final Commands commands;
     private final StatusLine status;
     private final InputRouter router;
@@ -44,12 +44,14 @@ public final class Ide {
 
     public Ide(Setup setup, Display display, Dialect dialect) {
         workspace = new Workspace(setup, display, dialect);
-        runner = new Runner(workspace, events::add);
-        files = new FileActions(workspace);
-        commands = new Commands(workspace, runner, files);
+        Faults faults = new Faults(workspace.desktop);
+        runner = new Runner(workspace, faults, events::add);
+        Searches searches = new Searches(workspace, runner, faults, events::add);
+
+        commands = new Commands(workspace, runner, searches, new FileActions(workspace));
         Keymap keymap = new Keymap(workspace.options);
         status = new StatusLine(workspace, runner, keymap);
-        router = new InputRouter(workspace, runner, commands, keymap, status);
+        router = new InputRouter(workspace, runner, commands, keymap, status, new PromptLine(workspace, searches));
         autosave = new Autosave(workspace, events::add);
         setup.transcript().complainTo(message -> events.add(() -> workspace.dialogs.tell(message)));
     }
@@ -64,7 +66,7 @@ public final class Ide {
 
     /** Before {@link #run}. */
     public void openSample() {
-        files.openFirstSample();
+        new Samples(workspace).openFirst();
     }
 
     public void post(Input input) {

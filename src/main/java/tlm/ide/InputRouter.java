@@ -33,14 +33,20 @@ final class InputRouter {
     private final Deque<Input> held = new ArrayDeque<>();
     private @Nullable LineField typing;
 
-    InputRouter(Workspace workspace, Runner runner, Commands commands, Keymap keymap, StatusLine status) {
+    InputRouter(
+            Workspace workspace,
+            Runner runner,
+            Commands commands,
+            Keymap keymap,
+            StatusLine status,
+            PromptLine prompt) {
         this.workspace = workspace;
         this.runner = runner;
         this.commands = commands;
         this.keymap = keymap;
         this.status = status;
         desktop = workspace.desktop;
-        prompt = new PromptLine(workspace, runner);
+        this.prompt = prompt;
     }
 
     void accept(Input input) {

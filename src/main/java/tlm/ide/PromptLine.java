@@ -7,18 +7,18 @@ import tlm.ide.editor.Motion;
 /** The question window while its language has a prompt: Enter sends a complete line, and Up and Down recall others. */
 final class PromptLine {
     private final Workspace workspace;
-    private final Runner runner;
+    private final Searches searches;
     private final EditorWindow window;
 
-    PromptLine(Workspace workspace, Runner runner) {
+    PromptLine(Workspace workspace, Searches searches) {
         this.workspace = workspace;
-        this.runner = runner;
+        this.searches = searches;
         window = workspace.desktop.question;
     }
 
     void update() {
         window.setPrompts(
-                workspace.dialect().hasPrompt() ? begun -> runner.session().prompt(begun) : null);
+                workspace.dialect().hasPrompt() ? begun -> searches.session().prompt(begun) : null);
     }
 
     boolean isActive() {
@@ -48,10 +48,10 @@ final class PromptLine {
         if (text.isBlank()) {
             return true;
         }
-        boolean sends = runner.session().isComplete(text)
+        boolean sends = searches.session().isComplete(text)
                 || text.substring(text.lastIndexOf('\n') + 1).isBlank();
         if (sends) {
-            runner.send();
+            searches.send();
         } else {
             window.editor().moveTo(window.editor().text().end());
         }

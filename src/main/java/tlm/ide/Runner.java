@@ -9,39 +9,29 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tlm.dos.Folder;
 import tlm.dos.Key;
-import tlm.ide.editor.Editor;
+import tlm.session.Console;
 import tlm.session.Diagnostic;
 import tlm.session.Job;
-import tlm.session.Session;
-import tlm.session.Settings;
-import tlm.session.Source;
 import tlm.vm.Control;
 
-/** Carries out F9: parses the description, asks about its warnings, and answers the question, each off the screen's thread. */
+/** Runs one job at a time off the screen's thread, and passes it the input that it waits for. */
 final class Runner {
-    /** All that a loaded session depends on. */
-    private record State(Editor editor, long changes, String dialect, Settings settings, Folder folder) {}
-
     private final Workspace workspace;
     private final Desktop desktop;
     private final Executor screenThread;
     private final Faults faults;
     private ScreenConsole console;
-    private @Nullable Session session;
-    private String loadedDialect = "";
-    private @Nullable State loaded;
     private @Nullable Job job;
     private long workingSince;
     /** A search zooms the answers once at most, so that the user can undo that. */
     private boolean mayZoom;
 
-    Runner(Workspace workspace, Executor screenThread) {
+    Runner(Workspace workspace, Faults faults, Executor screenThread) {
         this.workspace = workspace;
         this.screenThread = screenThread;
         desktop = workspace.desktop;
-        faults = new Faults(desktop);
+        this.faults = faults;
         console = newConsole();
     }
 
@@ -50,126 +40,20 @@ final class Runner {
                 workspace.setup.transcript(), desktop.answers.scrollback(), () -> screenThread.execute(() -> {}));
     }
 
-    /** The session of the description as it was last loaded, or an empty one. */
-    Session session() {
-        if (session == null || !loadedDialect.equals(workspace.dialect().id())) {
-            open();
-        }
-        return requireNonNull(session);
-    }
-
-    private Session open() {
+    /** For a new session. */
+    Console freshConsole() {
         console = newConsole();
-        loaded = null;
-        loadedDialect = workspace.dialect().id();
-        session = workspace.dialect().open(console, workspace.settings());
-        return session;
+        return console;
     }
 
-    /** F9. */
-    void search() {
-        run(false);
-    }
-
-    /** Enter at a prompt. The description is loaded only if it has changed. */
-    void send() {
-        run(true);
-    }
-
-    private void run(boolean sent) {
-        Source question = Source.typed(Source.QUESTION, workspace.questions.current());
-        boolean reloads = !sent || !state().equals(loaded);
-        Session current = reloads ? open() : session();
-        boolean prompted = workspace.dialect().hasPrompt();
-        String echo = (prompted ? current.prompt("") : "") + question.text();
-        desktop.takeBack();
-        desktop.uncoverAnswers();
-        desktop.answers.beginSearch(echo, !prompted);
-        faults.setSources(workspace.origin().name(), question);
+    /** Forgets what was typed ahead for an earlier question, and logs this one. */
+    void beginQuestion(String echo) {
+        console.dropKeys();
         console.recordQuestion(echo);
-        Runnable asking = () -> ask(current, question, sent);
-        if (reloads) {
-            load(current, asking);
-        } else {
-            asking.run();
-        }
     }
 
-    private State state() {
-        return new State(
-                workspace.description(),
-                workspace.description().changes(),
-                workspace.dialect().id(),
-                workspace.settings(),
-                workspace.programFolder());
-    }
-
-    private Source description() {
-        return new Source(
-                workspace.origin().name(), workspace.description().text().text(), workspace.programFolder());
-    }
-
-    private void load(Session current, Runnable then) {
-        Source description = description();
-        start(control -> current.load(description, control), warnings -> {
-            loaded = state();
-            Window before = desktop.active();
-            if (warnings.isEmpty()) {
-                then.run();
-            } else {
-                workspace.dialogs.open(new WarningWalk(warnings, faults::showWarning, () -> {
-                    desktop.activate(before);
-                    then.run();
-                }));
-            }
-        });
-    }
-
-    private void ask(Session current, Source question, boolean sent) {
-        desktop.description.setMessage("");
-        if (question.text().isBlank()) {
-            invite();
-            return;
-        }
-        workspace.questions.noteAsked(question.text());
-        Source description = workspace.dialect().hasPrompt() ? description() : null;
-        long changes = workspace.description().changes();
-        start(control -> answer(current, question, description, control), warnings -> {
-            warnings.forEach(faults::mentionWarning);
-            if (sent || workspace.description().changes() != changes) {
-                workspace.questions.put("");
-            } else if (description != null) {
-                workspace.questions.select();
-            }
-        });
-    }
-
-    private void invite() {
-        if (!desktop.isLent()) {
-            desktop.activate(desktop.question);
-            desktop.say("The <description> has no errors. Type a <question>, and press "
-                    + (workspace.dialect().hasPrompt() ? "Enter." : "F9 to answer it."));
-        }
-    }
-
-    /** However a command ends, what it has changed must reach the description, so that part cannot be stopped. */
-    private boolean answer(Session current, Source question, @Nullable Source description, Control control) {
-        try {
-            return current.ask(question, control);
-        } finally {
-            if (description != null) {
-                current.amend(description, new Control())
-                        .ifPresent(amended -> screenThread.execute(() -> amend(amended)));
-            }
-        }
-    }
-
-    private void amend(Source amended) {
-        workspace.description().setText(amended.text());
-        loaded = state();
-    }
-
-    private void start(Predicate<Control> work, Consumer<List<Diagnostic>> onSuccess) {
+    /** Errors are shown; on success, the action gets the warnings. */
+    void start(Predicate<Control> work, Consumer<List<Diagnostic>> onSuccess) {
         Job started = new Job(work);
         job = started;
         mayZoom = true;

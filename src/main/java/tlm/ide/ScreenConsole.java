@@ -66,10 +66,12 @@ final class ScreenConsole extends Console {
         return true;
     }
 
-    /** Ends a job: what was typed ahead for it is dropped. */
-    List<Diagnostic> takeDiagnostics() {
+    void dropKeys() {
         keys.clear();
         offered = "";
+    }
+
+    List<Diagnostic> takeDiagnostics() {
         List<Diagnostic> taken = List.copyOf(diagnostics);
         diagnostics.clear();
         return taken;

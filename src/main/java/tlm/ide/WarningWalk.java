@@ -6,12 +6,11 @@ import java.util.function.Consumer;
 import tlm.dos.Input;
 import tlm.dos.Key;
 import tlm.dos.KeyCap;
-import tlm.ide.widget.Dialog;
-import tlm.screen.Canvas;
+import tlm.ide.widget.Boxless;
 import tlm.session.Diagnostic;
 
 /** Shows a description's warnings one by one, and waits for the user to skip or fix each. */
-final class WarningWalk extends Dialog {
+final class WarningWalk extends Boxless {
     private final Iterator<Diagnostic> warnings;
     private final Consumer<Diagnostic> show;
     private final Runnable goOn;
@@ -21,16 +20,6 @@ final class WarningWalk extends Dialog {
         this.show = show;
         this.goOn = goOn;
         show.accept(this.warnings.next());
-    }
-
-    @Override
-    public void draw(Canvas screen) {
-        // The description's window shows the warning.
-    }
-
-    @Override
-    public boolean keepsCursor() {
-        return true;
     }
 
     @Override

@@ -50,6 +50,11 @@ final class Workspace {
         return dialect;
     }
 
+    /** The one that the extension names, or else the present one. */
+    Dialect dialectOf(Path file) {
+        return setup.dialectOf(file).orElse(dialect);
+    }
+
     void setDialect(Dialect chosen) {
         dialect = chosen;
         description().setColouring(chosen.colouring());

@@ -93,9 +93,10 @@ class WindowIT {
                 + " 700 300 click 1 sleep 0.3 key F9");
         Path log = folder.resolve("PROLOG.LOG");
         Tools.await("the search", () -> Files.readString(log), text -> text.contains("Searching..."));
-        run("xdotool key --delay 40 alt+F10 ctrl+Tab shift+F11 ctrl+Return alt+1 ctrl+KP_Add shift+a Tab F10 period");
+        run(
+                "xdotool key --delay 40 shift+F1 ctrl+BackSpace alt+z alt+F10 ctrl+Tab shift+F11 ctrl+Return alt+1 ctrl+KP_Add shift+a Tab F10 period");
         assertThat(Tools.await("the end", () -> Files.readString(log), text -> text.contains("completed")))
-                .contains("Searching...\n^113^\n^148^\n^135^\n\n\n^120^\n^144^\nA\n\t\n^68^\n.\n");
+                .contains("Searching...\n^84^\n⌂\n^44^\n^113^\n^148^\n^135^\n\n\n^120^\n^144^\nA\n\t\n^68^\n.\n");
         run("xdotool key alt+x");
         assertThat(product.waitFor()).isZero();
     }

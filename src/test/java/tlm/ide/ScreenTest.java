@@ -57,7 +57,11 @@ class ScreenTest {
                     dialect);
             List<Menu> menus = new Menus(
                             workspace,
-                            new Commands(workspace, new Runner(workspace, Runnable::run), new FileActions(workspace)))
+                            new Commands(
+                                    workspace,
+                                    new Runner(workspace, null, Runnable::run),
+                                    null,
+                                    new FileActions(workspace)))
                     .build();
             for (Menu menu : menus) {
                 assertThat(menu.items())

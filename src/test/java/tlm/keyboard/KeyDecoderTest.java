@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -193,5 +194,19 @@ class KeyDecoderTest {
                 .toList());
         bytes.addAll(List.of(ByteSource.END, (int) 'z'));
         assertThat(decode("xterm", bytes)).endsWith(Key.typing('z'));
+    }
+
+    /** xterm's own sequences can express the function keys and the grey keys, with any modifier. */
+    @Test
+    void everyFunctionKeyAndGreyKeyArrivesFromXterm() throws IOException {
+        Iterator<String> codes = List.of(
+                        "1P 1Q 1R 1S 15~ 17~ 18~ 19~ 20~ 21~ 23~ 24~ 1H 1A 5~ 1D 1C 1F 1B 6~ 2~ 3~".split(" ", -1))
+                .iterator();
+        for (KeyCap cap : EnumSet.range(KeyCap.F1, KeyCap.DELETE)) {
+            String form = codes.next().replaceFirst("\\d+", "␛[$0;%d");
+            for (int modifiers = 0; modifiers < 8; modifiers++) {
+                assertThat(decode("xterm", form.formatted(modifiers + 1))).containsExactly(Key.of(cap, modifiers));
+            }
+        }
     }
 }

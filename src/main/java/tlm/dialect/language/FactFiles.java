@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,7 +25,6 @@ import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Source;
-import tlm.term.Quote;
 import tlm.vm.Control;
 
 /** Reads the files that topics keep their facts in. Several topics may share one. */
@@ -35,14 +32,14 @@ final class FactFiles {
     private final Declarations declarations;
     private final Diagnostics diagnostics;
     private final Control control;
-    private final TermChecker forms;
+    private final QuotedWords words;
     private final Map<Path, List<Topic>> topicsByFile = new LinkedHashMap<>();
 
     FactFiles(Declarations declarations, Diagnostics diagnostics, Control control) {
         this.declarations = declarations;
         this.diagnostics = diagnostics;
         this.control = control;
-        forms = new TermChecker(declarations, new Scope());
+        words = new QuotedWords(declarations);
     }
 
     void read(Source description, @Nullable Encoding encoding, Consumer<Description.Rule> facts) {
@@ -96,7 +93,7 @@ final class FactFiles {
                 Topic topic = declarations.topic(claim.functor());
                 if (topic != null && isAmong(topic, topics)) {
                     facts.accept(new Description.Rule(
-                            withNames(claim, requireNonNull(topic.indexes())),
+                            words.withNames(claim, requireNonNull(topic.indexes())),
                             TestParser.NO_TESTS,
                             requireNonNull(topic.facts()).warnings()));
                 } else if (strangers.add(claim.functor())) {
@@ -144,53 +141,5 @@ final class FactFiles {
         return Diagnostic.error(
                 claim.place(),
                 "a fact of " + wanted + " expected in this file, but found @" + Excerpt.of(claim.functor()));
-    }
-
-    private Test.Claim withNames(Test.Claim claim, List<Index> indexes) {
-        return indexes.size() == claim.args().size()
-                ? new Test.Claim(claim.place(), claim.functor(), withNames(claim.args(), indexes))
-                : claim;
-    }
-
-    private List<TermNode> withNames(List<TermNode> terms, List<Index> indexes) {
-        List<TermNode> converted = new ArrayList<>(terms.size());
-        for (int i = 0; i < terms.size(); i++) {
-            converted.add(withNames(terms.get(i), indexes.get(i)));
-        }
-        return converted;
-    }
-
-    /** PDC Prolog saves every symbol in quotes. */
-    private TermNode withNames(TermNode term, Index index) {
-        Index shape = declarations.shapeOf(index);
-        if (term instanceof TermNode.Literal literal
-                && literal.value() instanceof Quote quote
-                && !forms.admits(term, index)) {
-            TermNode name = new TermNode.Name(term.place(), wordIn(quote.text()), List.of());
-            return !wordIn(quote.text()).isEmpty() && shape instanceof Domain domain && wantsNames(domain)
-                    ? name
-                    : term;
-        } else if (term instanceof TermNode.Name name && shape instanceof Domain domain) {
-            List<Index> indexes = domain.argumentsOf(name.functor(), name.args().size());
-            return indexes == null
-                    ? term
-                    : new TermNode.Name(term.place(), name.functor(), withNames(name.args(), indexes));
-        } else if (term instanceof TermNode.Items list && shape instanceof Index.ListOf listOf) {
-            List<TermNode> items =
-                    withNames(list.items(), Collections.nCopies(list.items().size(), listOf.item()));
-            return new TermNode.Items(term.place(), items, list.tail() == null ? null : withNames(list.tail(), index));
-        }
-        return term;
-    }
-
-    private static boolean wantsNames(Domain domain) {
-        return domain.admitsAll(Typespec.Port.NAME) || !domain.functors().isEmpty();
-    }
-
-    /** The text as a functor; empty if it is not one word. */
-    private static String wordIn(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        Token token = new Lexer(lower).next(0);
-        return token.kind() == TokenKind.FUNCTOR && token.end() - token.start() == lower.length() ? token.word() : "";
     }
 }

@@ -1,0 +1,153 @@
+package tlm.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Folder;
+import tlm.ide.editor.Editor;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+/** The steps of asking: load the description, go through its warnings, answer, and write back what a command changed. */
+final class Searches {
+    /** All that a loaded session depends on. */
+    private record State(Editor editor, long changes, String dialect, Settings settings, Folder folder) {}
+
+    private final Workspace workspace;
+    private final Desktop desktop;
+    private final Runner runner;
+    private final Faults faults;
+    private final Executor screenThread;
+    private @Nullable Session session;
+    private String loadedDialect = "";
+    private @Nullable State loaded;
+
+    Searches(Workspace workspace, Runner runner, Faults faults, Executor screenThread) {
+        this.workspace = workspace;
+        this.runner = runner;
+        this.faults = faults;
+        this.screenThread = screenThread;
+        desktop = workspace.desktop;
+    }
+
+    /** The session of the description as it was last loaded, or an empty one. */
+    Session session() {
+        if (session == null || !loadedDialect.equals(workspace.dialect().id())) {
+            open();
+        }
+        return requireNonNull(session);
+    }
+
+    private Session open() {
+        loaded = null;
+        loadedDialect = workspace.dialect().id();
+        session = workspace.dialect().open(runner.freshConsole(), workspace.settings());
+        return session;
+    }
+
+    /** F9. */
+    void search() {
+        run(false);
+    }
+
+    /** Enter at a prompt. The description is loaded only if it has changed. */
+    void send() {
+        run(true);
+    }
+
+    private void run(boolean sent) {
+        Source question = Source.typed(Source.QUESTION, workspace.questions.current());
+        boolean reloads = !sent || !state().equals(loaded);
+        Session current = reloads ? open() : session();
+        boolean prompted = workspace.dialect().hasPrompt();
+        String echo = (prompted ? current.prompt("") : "") + question.text();
+        desktop.takeBack();
+        desktop.uncoverAnswers();
+        desktop.answers.beginSearch(echo, !prompted);
+        faults.setSources(workspace.origin().name(), question);
+        runner.beginQuestion(echo);
+        Runnable asking = () -> ask(current, question, sent);
+        if (reloads) {
+            load(current, asking);
+        } else {
+            asking.run();
+        }
+    }
+
+    private State state() {
+        return new State(
+                workspace.description(),
+                workspace.description().changes(),
+                workspace.dialect().id(),
+                workspace.settings(),
+                workspace.programFolder());
+    }
+
+    private Source description() {
+        return new Source(
+                workspace.origin().name(), workspace.description().text().text(), workspace.programFolder());
+    }
+
+    private void load(Session current, Runnable then) {
+        Source description = description();
+        runner.start(control -> current.load(description, control), warnings -> {
+            loaded = state();
+            Window before = desktop.active();
+            if (warnings.isEmpty()) {
+                then.run();
+            } else {
+                workspace.dialogs.open(new WarningWalk(warnings, faults::showWarning, () -> {
+                    desktop.activate(before);
+                    then.run();
+                }));
+            }
+        });
+    }
+
+    private void ask(Session current, Source question, boolean sent) {
+        desktop.description.setMessage("");
+        if (question.text().isBlank()) {
+            invite();
+            return;
+        }
+        workspace.questions.noteAsked(question.text());
+        Source description = workspace.dialect().hasPrompt() ? description() : null;
+        long changes = workspace.description().changes();
+        runner.start(control -> answer(current, question, description, control), warnings -> {
+            warnings.forEach(faults::mentionWarning);
+            if (sent || workspace.description().changes() != changes) {
+                workspace.questions.put("");
+            } else if (description != null) {
+                workspace.questions.select();
+            }
+        });
+    }
+
+    private void invite() {
+        if (!desktop.isLent()) {
+            desktop.activate(desktop.question);
+            desktop.say("The <description> has no errors. Type a <question>, and press "
+                    + (workspace.dialect().hasPrompt() ? "Enter." : "F9 to answer it."));
+        }
+    }
+
+    /** However a command ends, what it has changed must reach the description, so that part cannot be stopped. */
+    private boolean answer(Session current, Source question, @Nullable Source description, Control control) {
+        try {
+            return current.ask(question, control);
+        } finally {
+            if (description != null) {
+                current.amend(description, new Control())
+                        .ifPresent(amended -> screenThread.execute(() -> amend(amended)));
+            }
+        }
+    }
+
+    private void amend(Source amended) {
+        workspace.description().setText(amended.text());
+        loaded = state();
+    }
+}
