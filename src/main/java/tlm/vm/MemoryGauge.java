@@ -32,7 +32,7 @@ final class MemoryGauge {
         // Without some headroom, a program just under its limit would do nothing but collect.
         nextCollection = Math.max(limit, live + Math.max(limit / 8, MIN_STEP));
         // A hair under the limit would only mean one more long collection before the same end.
-        return live > limit - limit / 100;
+        return live > limit - limit / 32;
     }
 
     private long used() {
