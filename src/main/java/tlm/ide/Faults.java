@@ -46,6 +46,10 @@ final class Faults {
         EditorWindow window = place.source().equals(question)
                 ? desktop.question
                 : place.source().name().equals(descriptionName) ? desktop.description : null;
+        if (window == desktop.question) {
+            // A prompt is cleared when its line is sent.
+            window.editor().setText(place.source().text());
+        }
         if (window != null) {
             desktop.activate(window);
             window.editor().moveTo(window.editor().text().at(place.offset()));

@@ -30,7 +30,7 @@ final class HelpActions {
         workspace.dialogs.open(new HelpViewer(new Manual(), target));
     }
 
-    /** The entry for the message on view, or else for the word under the cursor. */
+    /** The entry for the message on view, or else for the word under the cursor. At a prompt, it is at least that language's page. */
     private String topic() {
         Manual manual = new Manual();
         List<String> pages = workspace.dialect().helpPages();
@@ -39,6 +39,6 @@ final class HelpActions {
                 : "";
         return manual.entryForMessage(pages, workspace.desktop.description.message())
                 .or(() -> manual.entryForWord(pages, word))
-                .orElse(Manual.CONTENTS);
+                .orElse(workspace.dialect().hasPrompt() ? pages.get(0) : Manual.CONTENTS);
     }
 }

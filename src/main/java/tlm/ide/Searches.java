@@ -116,9 +116,12 @@ final class Searches {
         workspace.questions.noteAsked(question.text());
         Source description = workspace.dialect().hasPrompt() ? description() : null;
         long changes = workspace.description().changes();
+        if (sent) {
+            workspace.questions.put("");
+        }
         runner.start(control -> answer(current, question, description, control), warnings -> {
             warnings.forEach(faults::mentionWarning);
-            if (sent || workspace.description().changes() != changes) {
+            if (workspace.description().changes() != changes) {
                 workspace.questions.put("");
             } else if (description != null) {
                 workspace.questions.select();

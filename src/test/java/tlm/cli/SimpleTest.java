@@ -56,6 +56,15 @@ class SimpleTest {
             &.Which (§SUM (1 2 x))            # Which needs a pattern
             &.Which (§x likes y and y likes x)# Which needs a pattern
             &.Which (x Ann §Likes x)          # No definition for relation Likes: did you mean likes?
+            &.Which (x §SUM (2 2))            # SUM is used like this
+            &.Which (§x y x likes y)          # to be in brackets
+            &.Which (x x Is-All (§y likes Bob)) # needs a pattern
+            &.Which (x x §ON y)               # Too many variables
+            &.Does (Ann likes Bob §And a b)   # write this word as and.
+            &.Does (§NOT (Ann likes Bob))     # did you mean Not?
+            &.Does (Ann §not likes Bob)       # in front of a whole condition
+            &.Add (Cy likes Bob§.)            # leave out this . mark
+            &.§WHICH (x x likes Bob)          # did you mean Which?
             &.§Wich (x x likes Bob)           # did you mean Which?
             &.§Ann likes Cy                   # such as Add (Ann likes Cy)
             &.Delete (§Cy likes Ann)          # no such sentence
@@ -151,5 +160,29 @@ class SimpleTest {
                 .singleElement()
                 .asString()
                 .contains("10,000 deep");
+    }
+
+    @Test
+    void likelySlipsAreWarnedOf() throws IOException {
+        Tlm run = run(
+                "a likes b\nWich (x x likes b)\nLst all\nOdd (1 3 5)\nx sad if x likes y\n  y likes x\nWhich (z a likes b)\nWhich (who who likes a)");
+        assertThat(run.diagnostics())
+                .map(line -> line.replaceFirst(": warning.*", ""))
+                .containsExactly("a.sim:2:1", "a.sim:3:1", "a.sim:6:3", "a.sim:7:8", "a.sim:8:8");
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
+    void aLaterMistakeDoesNotHideAnOpenBracket() throws IOException {
+        assertThat(run("x sad if Not (x likes y\na likes b\nc likes \"tea").diagnostics())
+                .map(line -> line.replaceFirst(": error.*", ""))
+                .containsExactly("a.sim:1:14", "a.sim:3:9");
+    }
+
+    @Test
+    void loadingAfterADeleteBringsBackTheOrder() throws IOException {
+        assertThat(run("a has b\nc has d", "Save copy", "Delete has 1", "Add (e has f)", "Load copy", "List has")
+                        .both())
+                .isEqualTo("e has f\na has b\nc has d\n");
     }
 }

@@ -35,11 +35,12 @@ class PromptTest {
 
     @Test
     void aDescriptionWithCommandsGetsMoreCommandsAndIsNotRunAgain() throws Exception {
-        try (Player player = simple("a has b\nDoes (PP (hello))")) {
+        try (Player player = simple("Add (a has b)\nDoes (PP (hello))")) {
             send(send(send(player, "Add 1 (c has d)"), "Kill has"), "Add (e has f)");
             assertThat(player.screen()).containsOnlyOnce("│hello");
             assertThat(player.saved())
-                    .isEqualTo("a has b\nDoes (PP (hello))\nAdd 1 (c has d)\nDelete has 2\nDelete has 1\ne has f\n");
+                    .isEqualTo(
+                            "Add (a has b)\nDoes (PP (hello))\nAdd 1 (c has d)\nDelete (a has b)\nDelete (c has d)\ne has f\n");
         }
     }
 
@@ -90,6 +91,32 @@ class PromptTest {
                     .finishes("│Asha ", "│Chloe ");
             assertThat(player.press("F6").type("List").screen()).doesNotContain("ListWhich");
             assertThat(player.sees("║&. List ").cells().attribute(4, 17)).isEqualTo(0x1F);
+        }
+    }
+
+    @Test
+    void aSentenceGoesBeforeTheClosingQuestions() throws Exception {
+        try (Player player = simple("a has b /* one */\n\n  Which (x x has y)\n")) {
+            assertThat(send(player, "Add (c has d)").saved())
+                    .isEqualTo("a has b /* one */\n\nc has d\n  Which (x x has y)\n");
+        }
+    }
+
+    @Test
+    void whatAClosingAcceptAsksForIsWrittenInItsPlace() throws Exception {
+        try (Player player = simple("a has b\nAccept has")) {
+            player.type("Add (e has f)\n").sees("has.").type("(c d) End\n").finishes("e has f ", "Changed");
+            assertThat(player.saved()).isEqualTo("a has b\nc has d\ne has f\n");
+        }
+    }
+
+    @Test
+    void aLineWithAMistakeComesBackToBeMended() throws Exception {
+        try (Player player = simple("a has b")) {
+            player.type("Does (a gas b)\n")
+                    .finishes("did you mean has?")
+                    .press("Del h Enter")
+                    .finishes("│Yes");
         }
     }
 }

@@ -21,12 +21,22 @@ final class Amendment {
 
     private Amendment() {}
 
-    /** For a text of nothing but sentences: each change is made where it belongs, and comments stay. */
-    static String inPlace(String text, List<Command> sentences, List<Database.Change> changes) {
+    /** True if no command of the text changes sentences, so that they can be changed where they stand. */
+    static boolean canBeInPlace(List<Command> commands) {
+        return commands.stream()
+                .allMatch(command -> command instanceof Command.Plain
+                        || command instanceof Command.Ask
+                        || command instanceof Command.Show
+                        || command instanceof Command.Save);
+    }
+
+    /** Comments stay. A sentence that goes last comes before any questions at the end. */
+    static String inPlace(String text, List<Command> commands, List<Database.Change> changes) {
         List<Piece> pieces = new ArrayList<>();
         Map<String, List<Piece>> relations = new HashMap<>();
         int from = 0;
-        for (Command command : sentences) {
+        for (Command command :
+                commands.stream().filter(Command.Plain.class::isInstance).toList()) {
             Command.Plain plain = (Command.Plain) command;
             int start = plain.sentence().place().offset();
             pieces.add(new Piece(text.substring(from, start)));
@@ -36,7 +46,8 @@ final class Amendment {
                     .computeIfAbsent(plain.sentence().relation(), unused -> new ArrayList<>())
                     .add(pieces.get(pieces.size() - 1));
         }
-        pieces.add(new Piece(text.substring(from)));
+        int closing = closingCommandsStart(text, from);
+        pieces.add(new Piece(text.substring(from, closing)));
         for (Database.Change change : changes) {
             apply(change, relations.computeIfAbsent(change.sentence().relation(), unused -> new ArrayList<>()), pieces);
         }
@@ -46,7 +57,14 @@ final class Amendment {
                     piece.isNew && !piece.text.isEmpty() && !out.isEmpty() && out.charAt(out.length() - 1) != '\n';
             out.append(needsLine ? "\n" : "").append(piece.text);
         }
-        return out.toString();
+        return out.append(text, closing, text.length()).toString();
+    }
+
+    /** The start of the first line after an offset that has more than comments; the end of the text if none has. */
+    private static int closingCommandsStart(String text, int from) {
+        int first = new Lexer(text).next(from).start();
+        int lineStart = text.lastIndexOf('\n', first - 1) + 1;
+        return first < text.length() && text.substring(lineStart, first).isBlank() ? lineStart : first;
     }
 
     private static void apply(Database.Change change, List<Piece> relation, List<Piece> pieces) {
@@ -66,10 +84,8 @@ final class Amendment {
         for (Database.Change change : changes) {
             Sentence sentence = change.sentence();
             if (!change.isAddition()) {
-                out.append("Delete ")
-                        .append(Item.written(List.of(sentence.conclusion.relation())))
-                        .append(' ')
-                        .append(change.position() + 1);
+                // Not by its number, which would mean another sentence once a loaded file has changed.
+                out.append("Delete (").append(sentence.written()).append(')');
             } else {
                 out.append(
                         change.isLast()

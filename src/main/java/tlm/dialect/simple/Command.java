@@ -27,7 +27,7 @@ sealed interface Command {
     record Kill(Item.Word what) implements Command {}
 
     /** Without sentences, it asks for them. */
-    record Accept(Item.Word relation, @Nullable List<Sentence> sentences) implements Command {}
+    record Accept(Place place, Item.Word relation, @Nullable List<Sentence> sentences) implements Command {}
 
     record Load(Place place, String name) implements Command {}
 

@@ -1,16 +1,16 @@
 package tlm.dialect.simple;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tlm.session.Diagnostics;
 import tlm.session.Excerpt;
 import tlm.session.Mistake;
+import tlm.session.Place;
 import tlm.session.Source;
 import tlm.session.Spelling;
 import tlm.term.Int;
@@ -53,11 +53,21 @@ final class CommandParser {
                 diagnostics.add(mistake.diagnostic());
             }
         }
+        Doubts.add(commands, diagnostics);
         return commands;
     }
 
     static boolean isCommandWord(String word) {
         return EXAMPLES.containsKey(withSmallInitial(word));
+    }
+
+    /** The command that a word may be a misspelling of. */
+    static Optional<String> commandLike(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        return (EXAMPLES.containsKey(lower) ? Optional.of(lower) : Spelling.nearest(lower, EXAMPLES.keySet()))
+                .map(EXAMPLES::get)
+                .map(example -> example.split(" ", -1)[0])
+                .filter(meant -> !isCommandWord(word));
     }
 
     private static String withSmallInitial(String word) {
@@ -82,7 +92,7 @@ final class CommandParser {
             case "accept" ->
                 items.size() > 1
                         && items.get(1) instanceof Item.Word
-                        && items.stream().skip(2).allMatch(item -> item instanceof Item.Group || item.is("end"));
+                        && items.stream().skip(2).allMatch(item -> item instanceof Item.Group || item.is("end", "End"));
             case "load", "save" -> isFileName(items.subList(1, items.size()));
             default -> false;
         };
@@ -110,7 +120,7 @@ final class CommandParser {
             case "edit" -> new Command.Edit((Item.Word) second, ordinal(last));
             case "list" -> new Command.Show((Item.Word) second);
             case "kill" -> new Command.Kill((Item.Word) second);
-            case "accept" -> accept((Item.Word) second, items.subList(2, items.size()));
+            case "accept" -> accept(entry.place(), (Item.Word) second, items.subList(2, items.size()));
             case "load" -> new Command.Load(second.place(), fileName(items));
             case "save" -> new Command.Save(second.place(), fileName(items));
             default -> ask((Item.Word) items.get(0), (Item.Group) last);
@@ -131,18 +141,14 @@ final class CommandParser {
     }
 
     private static String adviceAtPrompt(String name, List<Item> items) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        if (EXAMPLES.containsKey(lower)) {
-            return usage(lower);
+        if (EXAMPLES.containsKey(name)) {
+            return usage(name);
         }
-        String meant = items.size() > 2
-                ? null
-                : Spelling.nearest(lower, EXAMPLES.keySet()).orElse(null);
+        Optional<String> meant = commandLike(name);
+        if (meant.isPresent() && items.size() <= 2) {
+            return "I do not know this command: did you mean " + meant.get() + "?";
+        }
         String text = Excerpt.of(Item.written(items));
-        if (meant != null) {
-            return "I do not know this command: did you mean "
-                    + requireNonNull(EXAMPLES.get(meant)).split(" ", -1)[0] + "?";
-        }
         return items.size() == 1
                 ? "I do not know this command: try Add, Does, Which or List."
                 : "Please begin with a command, such as Add (" + text + ") to tell me, or Does (" + text
@@ -175,9 +181,9 @@ final class CommandParser {
     }
 
     /** If more text follows, the lists are there. */
-    private Command accept(Item.Word relation, List<Item> onItsLine) {
+    private Command accept(Place place, Item.Word relation, List<Item> onItsLine) {
         if (onItsLine.isEmpty() && !reader.hasNext()) {
-            return new Command.Accept(relation, null);
+            return new Command.Accept(place, relation, null);
         }
         List<Item> lists = new ArrayList<>(onItsLine);
         while (lists.isEmpty() || lists.get(lists.size() - 1) instanceof Item.Group) {
@@ -186,14 +192,14 @@ final class CommandParser {
             }
             lists.addAll(reader.next().items());
         }
-        return new Command.Accept(relation, accepted(relation, lists));
+        return new Command.Accept(place, relation, accepted(relation, lists));
     }
 
     /** A sentence for each list, up to the word {@code end}. */
     static List<Sentence> accepted(Item.Word relation, List<Item> lists) {
         List<Sentence> sentences = new ArrayList<>();
         for (int i = 0;
-                i < lists.size() && !(i == lists.size() - 1 && lists.get(i).is("end"));
+                i < lists.size() && !(i == lists.size() - 1 && lists.get(i).is("end", "End"));
                 i++) {
             if (!(lists.get(i) instanceof Item.Group group)) {
                 throw new Mistake(
@@ -217,7 +223,7 @@ final class CommandParser {
                     word.place(),
                     Command.Wants.YES_OR_NO,
                     name.equals("is"),
-                    new Query(List.of(), ConditionParser.bracketed(group), null));
+                    new Query(List.of(), ConditionParser.bracketed(group), false));
         }
         Command.Wants wants = name.equals("one") ? Command.Wants.ONE_AT_A_TIME : Command.Wants.ALL;
         return new Command.Ask(word.place(), wants, !word.is("Which", "One"), Query.parse(word.text(), group));

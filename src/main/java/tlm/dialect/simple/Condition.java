@@ -24,7 +24,12 @@ sealed interface Condition {
     /** The named variables are those that the paper's spelling lists. */
     record ForAll(Place place, List<Item> named, Condition given, Condition required) implements Condition {}
 
-    record IsAll(Item list, Item pattern, Condition inner) implements Condition {}
+    /** The pattern is the query's, as one term. */
+    record IsAll(Item list, Item pattern, Query query) implements Condition {
+        Condition inner() {
+            return query.condition();
+        }
+    }
 
     record Cut() implements Condition {}
 

@@ -2,7 +2,9 @@ package tlm.dialect.simple;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import tlm.dialect.simple.Condition.Atomic;
 import tlm.session.Mistake;
 import tlm.session.Place;
@@ -17,6 +19,11 @@ final class ConditionParser {
 
     static boolean isKeyword(String word) {
         return List.of(KEYWORDS).contains(word);
+    }
+
+    /** The keyword that differs from the word only in capitals. */
+    static Optional<String> keywordLike(String word) {
+        return Stream.of(KEYWORDS).filter(word::equalsIgnoreCase).findFirst();
     }
 
     /** What stands inside a pair of brackets. */
@@ -138,14 +145,14 @@ final class ConditionParser {
         Item pattern = query.pattern().size() == 1
                 ? query.pattern().get(0)
                 : new Item.Group(group.place(), query.pattern(), null);
-        return new Condition.IsAll(items.get(0), pattern, query.condition());
+        return new Condition.IsAll(items.get(0), pattern, query);
     }
 
     /** There is at least one item. */
     static Atomic atom(List<Item> items) {
         int keyword = Item.find(items, KEYWORDS);
         if (keyword >= 0) {
-            throw misplaced((Item.Word) items.get(keyword));
+            throw Malformed.keyword((Item.Word) items.get(keyword));
         } else if (items.size() == 2
                 && items.get(0) instanceof Item.Word relation
                 && items.get(1) instanceof Item.Group args) {
@@ -155,36 +162,6 @@ final class ConditionParser {
             List<Item> args = items.size() == 2 ? List.of(items.get(0)) : List.of(items.get(0), items.get(2));
             return new Atomic(relation, prints ? List.of(new Item.Group(relation.place(), args, null)) : args);
         }
-        throw malformed(items);
-    }
-
-    private static Mistake misplaced(Item.Word keyword) {
-        String advice =
-                switch (keyword.text()) {
-                    case "and", "&" ->
-                        "A sentence says just one thing before its if, so write two sentences instead of using and here.";
-                    case "either", "or" -> "Choices go in brackets of their own, as in (either x male or x female).";
-                    case "forall", "then" ->
-                        "A forall goes in brackets of its own, as in (forall Mary wants y then John supplies y).";
-                    case "if" -> "An if belongs only in a sentence, once, after its conclusion.";
-                    default -> "The word " + keyword.text() + " belongs only at its own place in a condition.";
-                };
-        return new Mistake(keyword.place(), advice);
-    }
-
-    private static Mistake malformed(List<Item> items) {
-        if (items.size() == 1) {
-            return new Mistake(
-                    items.get(0).place(),
-                    "Something is missing here: a relation goes with its names, as in John likes Mary.");
-        } else if (items.size() > 3 || items.get(1) instanceof Item.Group) {
-            Item extra = items.get(
-                    items.get(1) instanceof Item.Group && items.size() > 2 ? 2 : Math.min(3, items.size() - 1));
-            return new Mistake(
-                    extra.place(),
-                    "There are too many words here: perhaps an and is missing, or a hyphen as in part-of.");
-        }
-        return new Mistake(
-                items.get(1).place(), "The name of a relation belongs here, as likes does in John likes Mary.");
+        throw Malformed.shape(items);
     }
 }

@@ -111,6 +111,7 @@ final class Database {
         Optional<String> meant = known.stream()
                 .filter(relation::equalsIgnoreCase)
                 .findFirst()
+                .or(() -> ConditionParser.keywordLike(relation))
                 .or(() -> Spelling.nearest(relation, known));
         return "No definition for relation " + Excerpt.of(relation)
                 + meant.map(name -> ": did you mean " + name + "?").orElse(".");

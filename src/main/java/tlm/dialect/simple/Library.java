@@ -63,8 +63,8 @@ final class Library {
         }
         return switch (builtin) {
             case EQ -> new Goal.Unify(args.get(0), args.get(1));
-            case APPEND, ON -> new Goal.Call(procedure(builtin, place), args);
-            case TRUE_OF -> Lowering.all(invoke(builtin, place, args), new Goal.Call(procedure(builtin, place), args));
+            case APPEND, ON, TRUE_OF ->
+                Lowering.all(invoke(builtin, place, args), new Goal.Call(procedure(builtin, place), args));
             case DICT -> {
                 Pattern names = fresh.get();
                 yield Lowering.all(
@@ -95,10 +95,21 @@ final class Library {
                                                 .map(symbols::atom)
                                                 .toList(),
                                         Atom.NIL));
+                    case ON, APPEND -> (machine, terms) -> hasSomethingKnown(builtin, terms, place);
                     case DEFINED, TRUE_OF -> (machine, terms) -> isRelation(builtin, terms[0].deref(), place);
                     default -> new Arithmetic(builtin, place);
                 };
         return new Goal.Invoke(new Primitive(builtin.word, body), args);
+    }
+
+    /** With no list to go by, these would give answers for ever. */
+    private static boolean hasSomethingKnown(Builtin builtin, Term[] terms, Place place) {
+        for (int i = builtin == Builtin.ON ? 1 : 0; i < terms.length; i++) {
+            if (!(terms[i].deref() instanceof Var)) {
+                return true;
+            }
+        }
+        throw builtin.tooManyVariables(place);
     }
 
     private boolean isRelation(Builtin asking, Term term, Place place) {

@@ -46,13 +46,12 @@ final class Lowering {
 
     void addClause(Procedure procedure, Sentence sentence) {
         List<Item> head = sentence.conclusion.args();
-        boolean isFact =
-                sentence.condition instanceof Condition.All all && all.parts().isEmpty();
+
         library.program()
                 .add(
                         procedure,
                         patterns(head),
-                        isFact ? Goal.SUCCEED : scoped(sentence.condition, head, null, true),
+                        sentence.isFact() ? Goal.SUCCEED : scoped(sentence.condition, head, null, true),
                         sentence);
     }
 

@@ -1,16 +1,15 @@
 package tlm.dialect.simple;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tlm.session.Mistake;
 import tlm.session.Place;
 
 /**
  * A pattern with its conditions.
  *
- * @param suspect the word that would be the relation if the pattern had been left out by mistake
+ * @param doubtful true if it also reads as conditions without a pattern, as (x likes Mary) does
  */
-record Query(List<Item> pattern, Condition condition, Item.@Nullable Word suspect) {
+record Query(List<Item> pattern, Condition condition, boolean doubtful) {
     /** The pattern is all before a colon, or else the first item. The word is the one that the brackets belong to. */
     static Query parse(String word, Item.Group group) {
         List<Item> items = ConditionParser.itemsOf(group);
@@ -23,25 +22,25 @@ record Query(List<Item> pattern, Condition condition, Item.@Nullable Word suspec
                     ConditionParser.conjunction(
                             items.subList(colon + 1, items.size()),
                             items.get(colon).place()),
-                    null);
+                    false);
         }
+        int and = Item.find(items, "and", "&");
+        List<Item> first = and < 0 ? items : items.subList(0, and);
         try {
             Condition condition = ConditionParser.conjunction(
                     items.subList(1, items.size()), items.get(0).place());
-            boolean suspicious = firstConditionEnd(items) == 3
-                    && items.get(1) instanceof Item.Word
-                    && items.get(2) instanceof Item.Word;
-            return new Query(items.subList(0, 1), condition, suspicious ? (Item.Word) items.get(1) : null);
+            return new Query(
+                    items.subList(0, 1),
+                    condition,
+                    first.size() == 3 && first.get(1) instanceof Item.Word && first.get(2) instanceof Item.Word);
         } catch (Mistake mistake) {
-            throw looksWhole(items.subList(0, firstConditionEnd(items)))
-                    ? noPattern(word, items.get(0).place())
-                    : mistake;
+            if (first.size() > 3 && first.stream().limit(3).allMatch(Item.Variable.class::isInstance)) {
+                throw new Mistake(
+                        first.get(0).place(),
+                        word + " needs a pattern of several variables to be in brackets, as in ((x y) x likes y).");
+            }
+            throw looksWhole(first) ? noPattern(word, items.get(0).place()) : mistake;
         }
-    }
-
-    private static int firstConditionEnd(List<Item> items) {
-        int and = Item.find(items, "and", "&");
-        return and < 0 ? items.size() : and;
     }
 
     /** True if the items, with what was taken for the pattern, have the shape of one condition. */
@@ -50,7 +49,13 @@ record Query(List<Item> pattern, Condition condition, Item.@Nullable Word suspec
                 || (items.size() == 3
                         && items.get(1) instanceof Item.Word
                         && !items.get(1).is("Not", "not")
-                        && !(items.get(2) instanceof Item.Word));
+                        && (items.get(2) instanceof Item.Variable || items.get(2) instanceof Item.Numeral));
+    }
+
+    /** True if this atom is what was made of the words after a pattern that may never have been one. */
+    boolean isDoubtfulAbout(String relation) {
+        Condition first = condition instanceof Condition.All all ? all.parts().get(0) : condition;
+        return doubtful && first instanceof Condition.Atomic atom && atom.name().equals(relation);
     }
 
     static Mistake noPattern(String word, Place place) {

@@ -3,6 +3,7 @@ package tlm.dialect.simple;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.Token.Kind;
 import tlm.session.Mistake;
 import tlm.session.Place;
@@ -25,6 +26,8 @@ final class Reader {
     private final Control control;
     private Token current;
     private int previousEnd;
+    /** A bracket that was open when a line began at the margin. If a mistake follows, it was most likely left open. */
+    private @Nullable Place openAtMargin;
 
     Reader(Source source, Control control) {
         this.source = source;
@@ -72,9 +75,11 @@ final class Reader {
     /** Throws a {@link Mistake}, and is then ready for the entry after. */
     Entry next() {
         int start = current.start();
+        openAtMargin = null;
         try {
             return entry();
-        } catch (Mistake mistake) {
+        } catch (Mistake found) {
+            Mistake mistake = openAtMargin == null ? found : unclosed(openAtMargin);
             skipEntry(start, mistake.diagnostic().place().offset());
             throw mistake;
         }
@@ -147,12 +152,16 @@ final class Reader {
         }
         List<Item> items = new ArrayList<>(3);
         while (hasNext() && current.kind() != Kind.CLOSE && (current.kind() != Kind.BAR || items.isEmpty())) {
+            if (openAtMargin == null && source.text().charAt(current.start() - 1) == '\n' && !current.isJoining()) {
+                openAtMargin = open;
+            }
             items.add(item(depth));
         }
         Item tail = current.kind() == Kind.BAR ? tail(open, depth) : null;
         if (advance().kind() != Kind.CLOSE) {
             throw unclosed(open);
         }
+        openAtMargin = open.equals(openAtMargin) ? null : openAtMargin;
         return new Item.Group(open, items, tail);
     }
 

@@ -1,7 +1,9 @@
 package tlm.dialect.simple;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Console;
@@ -34,7 +36,6 @@ final class Search {
     }
 
     void run(Control control) {
-        refuseMissingPattern();
         try {
             answer(start(control));
         } catch (MemoryExhausted exhausted) {
@@ -44,17 +45,6 @@ final class Search {
                     placeOfLoop(name),
                     "I ran out of memory, because " + name
                             + " seems to go round and round without getting nearer to an answer.");
-        }
-    }
-
-    /** In (x likes Mary), x could be a pattern and Mary a relation, but only the relations can tell. */
-    private void refuseMissingPattern() {
-        Item.Word suspect = ask.query().suspect();
-        Condition first = ask.query().condition() instanceof Condition.All all
-                ? all.parts().get(0)
-                : ask.query().condition();
-        if (suspect != null && first instanceof Condition.Atomic atom && !database.knows(atom.name())) {
-            throw Query.noPattern("This question", ask.query().pattern().get(0).place());
         }
     }
 
@@ -91,7 +81,7 @@ final class Search {
                 .map(atom -> atom.relation().place())
                 .orElse(ask.place());
         if (!database.knows(relation)) {
-            throw new Mistake(place, database.noDefinition(relation));
+            throw missingPattern(condition, relation).orElse(new Mistake(place, database.noDefinition(relation)));
         } else if (database.relations().contains(relation)) {
             int usual = database.sentences(relation).get(0).conclusion.args().size();
             talk.warn(
@@ -99,6 +89,20 @@ final class Search {
                     "The sentences for " + relation + " are about " + things(usual) + ", but here it has "
                             + things(procedure.arity()) + ".");
         }
+    }
+
+    /** In (x likes Mary), x could be a pattern and Mary a relation. That there is no such relation settles it. */
+    private Optional<Mistake> missingPattern(Condition condition, String relation) {
+        List<Query> queries = new ArrayList<>(List.of(ask.query()));
+        condition.forEach(part -> {
+            if (part instanceof Condition.IsAll isAll) {
+                queries.add(isAll.query());
+            }
+        });
+        return queries.stream()
+                .filter(query -> query.isDoubtfulAbout(relation))
+                .findFirst()
+                .map(query -> Query.noPattern("This", query.pattern().get(0).place()));
     }
 
     private static String things(int count) {

@@ -40,6 +40,10 @@ final class Sentence implements Site {
         }
     }
 
+    boolean isFact() {
+        return condition == NO_CONDITIONS;
+    }
+
     String relation() {
         return conclusion.name();
     }
@@ -68,7 +72,7 @@ final class Sentence implements Site {
     /** As List shows it: on one line if it fits, and otherwise with each condition on a line of its own. */
     String listed() {
         String line = written();
-        if (line.length() <= WIDTH || condition.equals(NO_CONDITIONS)) {
+        if (line.length() <= WIDTH || isFact()) {
             return line;
         }
         List<Item> safe = Reader.items(line);

@@ -41,9 +41,18 @@ final class SimpleSession implements Session {
     private boolean replace(Source program, List<Command> commands, Control control) {
         database = new Database(talk);
         folder = program.folder();
-        boolean sound = new Commands(database, console, settings, program.folder()).runAll(commands, control);
+        Commands runner = new Commands(database, console, settings, program.folder());
+        int written = endsByAsking(commands) ? commands.size() - 1 : commands.size();
+        boolean sound = runner.runAll(commands.subList(0, written), control);
+        // Only what is typed is news to the text.
         database.takeChanges();
-        return sound;
+        return runner.runAll(commands.subList(written, commands.size()), control) && sound;
+    }
+
+    private static boolean endsByAsking(List<Command> commands) {
+        return !commands.isEmpty()
+                && commands.get(commands.size() - 1) instanceof Command.Accept accept
+                && accept.sentences() == null;
     }
 
     /** None if there is a mistake. */
@@ -111,15 +120,28 @@ final class SimpleSession implements Session {
             return Optional.empty();
         }
         List<Command> commands = CommandParser.parse(program, false, new Diagnostics(), control);
-        if (!commands.stream().allMatch(Command.Plain.class::isInstance)) {
+        if (endsByAsking(commands)) {
+            return withoutLastAccept(program, (Command.Accept) commands.get(commands.size() - 1), changes);
+        } else if (!Amendment.canBeInPlace(commands)) {
             return Optional.of(
                     new Source(program.name(), Amendment.appended(program.text(), changes), program.folder()));
         }
         Source amended =
                 new Source(program.name(), Amendment.inPlace(program.text(), commands, changes), program.folder());
         // Only the places change: messages should point into the new text.
-        load(amended, control);
+        replace(
+                amended,
+                CommandParser.parse(amended, false, new Diagnostics(), control).stream()
+                        .filter(Commands::isQuiet)
+                        .toList(),
+                control);
         return Optional.of(amended);
+    }
+
+    /** An Accept at the very end asks for its lists. It gives way to their sentences, or it would take what follows for more. */
+    private Optional<Source> withoutLastAccept(Source program, Command.Accept accept, List<Database.Change> changes) {
+        String before = program.text().substring(0, accept.place().offset());
+        return Optional.of(new Source(program.name(), Amendment.appended(before, changes), program.folder()));
     }
 
     @Override

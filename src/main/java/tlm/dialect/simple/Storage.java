@@ -73,21 +73,42 @@ final class Storage {
         }
     }
 
-    /** Loading a file of sentences twice must not give every answer twice. One with commands is run as it stands. */
+    /**
+     * Loading a file of sentences twice must not give every answer twice, and loading it after a Delete must bring back its
+     * order. One that changes sentences with commands is run as it stands.
+     */
     private List<Command> withoutKnown(List<Command> commands) {
         if (commands.stream().anyMatch(command -> Commands.isQuiet(command) && !(command instanceof Command.Plain))) {
             return commands;
         }
-        Map<String, Integer> known = new HashMap<>();
-        database.all().forEach(sentence -> known.merge(sentence.meaning(), 1, Integer::sum));
-        List<Command> fresh = new ArrayList<>();
+        Map<String, List<Sentence>> filed = new HashMap<>();
         for (Command command : commands) {
-            if (known.isEmpty()
-                    || !(command instanceof Command.Plain plain)
-                    || known.merge(plain.sentence().meaning(), -1, Integer::sum) < 0) {
-                fresh.add(command);
+            if (command instanceof Command.Plain plain
+                    && database.relations().contains(plain.sentence().relation())) {
+                filed.computeIfAbsent(plain.sentence().relation(), unused -> new ArrayList<>())
+                        .add(plain.sentence());
             }
         }
-        return fresh;
+        filed.entrySet().removeIf(relation -> !makeRoom(relation.getKey(), relation.getValue()));
+        return commands.stream()
+                .filter(command -> !(command instanceof Command.Plain plain
+                        && filed.containsKey(plain.sentence().relation())))
+                .toList();
+    }
+
+    /** Takes away those of a relation's sentences that the file will bring. True if it has them all, and so needs nothing. */
+    private boolean makeRoom(String relation, List<Sentence> filed) {
+        Map<String, Integer> coming = new HashMap<>();
+        filed.forEach(sentence -> coming.merge(sentence.meaning(), 1, Integer::sum));
+        List<Sentence> present = database.sentences(relation);
+        List<Sentence> others = present.stream()
+                .filter(sentence -> coming.merge(sentence.meaning(), -1, Integer::sum) < 0)
+                .toList();
+        int shared = present.size() - others.size();
+        if (shared > 0 && shared < filed.size()) {
+            database.kill(relation);
+            others.forEach(database::add);
+        }
+        return shared == filed.size();
     }
 }
