@@ -12,8 +12,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Set by .ci/run: a test that lacks a tool then fails instead of being skipped. -->
-    <tlm.noSkips>false</tlm.noSkips>
     <argLine/>
   </properties>
 
@@ -232,11 +230,6 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
-            <configuration>
-              <systemPropertyVariables>
-                <tlm.noSkips>${tlm.noSkips}</tlm.noSkips>
-              </systemPropertyVariables>
-            </configuration>
             <executions>
               <execution>
                 <goals>

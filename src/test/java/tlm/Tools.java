@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Assumptions;
 public final class Tools {
     private Tools() {}
 
-    /** Skips the test with a message if a tool is missing, or fails it where no skips are allowed. */
+    /** Skips the test with a message if a tool is missing, or fails it under {@code -Dtlm.noSkips=true}. */
     public static void require(String... tools) {
         for (String tool : tools) {
             assume(

@@ -27,7 +27,7 @@ final class KeysCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         Tty tty = terminal();
-        InputSource inputs = host.decoder(new StreamBytes(host.in(), host.environment()));
+        KeyDecoder decoder = host.decoder(new StreamBytes(host.in(), host.environment()));
         StandardOutput out = new StandardOutput(host);
         // The same protocols as on the full screen, so that this shows what a program gets there.
         Modes modes = tty != null && tty.isOutputTerminal() ? Modes.ofKeys(host.variable("TERM")) : Modes.NONE;
@@ -36,11 +36,11 @@ final class KeysCommand extends BaseCommand {
         try {
             if (tty != null) {
                 host.printError("Press keys. Ctrl-C ends.\n");
-                inputs = tty.inputs((KeyDecoder) inputs, () -> {});
+
                 tty.setMode(Tty.Mode.RAW);
             }
             out.write(modes.on());
-            list(inputs, out, tty);
+            list(tty == null ? decoder : tty.inputs(decoder, () -> {}), out, tty);
         } finally {
             restore.run();
         }

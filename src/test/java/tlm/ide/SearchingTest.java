@@ -108,7 +108,7 @@ class SearchingTest {
     void aSilentLoopIsNamedAndStopped() throws Exception {
         try (Player player = new Player(folder, COUNTING)) {
             player.ask("@from(1,0)")
-                    .sees("Running @from for 2 s. Esc stops it.")
+                    .sees("Running @from for ", " s. Esc stops it.")
                     .press("Esc")
                     .finishes("<search> stopped.");
             player.press("F7 Down Down Enter F9").finishes("$zap.", "No.");

@@ -2,6 +2,7 @@ package tlm.dialect.simple;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.StringJoiner;
 import tlm.session.Mistake;
@@ -94,8 +95,9 @@ final class Picture {
     }
 
     private String text() {
-        var across = joints.keySet().stream().mapToLong(Point::x).summaryStatistics();
-        var up = joints.keySet().stream().mapToLong(Point::y).summaryStatistics();
+        LongSummaryStatistics across =
+                joints.keySet().stream().mapToLong(Point::x).summaryStatistics();
+        LongSummaryStatistics up = joints.keySet().stream().mapToLong(Point::y).summaryStatistics();
         if (across.getMax() - across.getMin() > LARGEST || up.getMax() - up.getMin() > LARGEST) {
             throw tooLarge();
         }
