@@ -116,17 +116,29 @@ final class Searches {
         workspace.questions.noteAsked(question.text());
         Source description = workspace.dialect().hasPrompt() ? description() : null;
         long changes = workspace.description().changes();
+        boolean wasOnDisk = !workspace.origin().hasChangedOnDisk();
         if (sent) {
             workspace.questions.put("");
         }
         runner.start(control -> answer(current, question, description, control), warnings -> {
             warnings.forEach(faults::mentionWarning);
+            if (wasOnDisk && description != null) {
+                noticeOverwriting();
+            }
             if (workspace.description().changes() != changes) {
                 workspace.questions.put("");
             } else if (description != null) {
                 workspace.questions.select();
             }
         });
+    }
+
+    /** A command that saves over the description's own file leaves out its comments, which are then only here. */
+    private void noticeOverwriting() {
+        if (workspace.origin().hasChangedOnDisk()) {
+            workspace.description().markUnsaved();
+            desktop.say("That has replaced the file of this <description>. F2 saves the text as it is here.");
+        }
     }
 
     private void invite() {

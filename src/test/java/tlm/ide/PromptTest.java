@@ -3,6 +3,7 @@ package tlm.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +118,20 @@ class PromptTest {
                     .finishes("did you mean has?")
                     .press("Del h Enter")
                     .finishes("│Yes");
+        }
+    }
+
+    @Test
+    void savingOverTheOpenFileLeavesItsCommentsUnsaved() throws Exception {
+        Files.writeString(folder.resolve("own.sim"), "/* mine */ a has b");
+        try (Player player = new Player(folder, "")) {
+            player.press("F3")
+                    .type("own.sim\n")
+                    .sees("OWN.SIM")
+                    .press("F6")
+                    .type("Save own\n")
+                    .finishes("has replaced the file");
+            player.press("Alt-X").sees("Save the changes to OWN.SIM?");
         }
     }
 }
