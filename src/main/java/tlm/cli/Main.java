@@ -56,15 +56,18 @@ public final class Main {
     }
 
     private static int misuse(Host host, CommandLine.ParameterException e, String[] args) {
-        StringWriter advice = new StringWriter();
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(advice, true));
-        if (e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
-            advice.getBuffer().setLength(0);
-            advice.append(adviceOnExtraWord(e.getCommandLine(), args[0]));
-        }
+        boolean extraWord =
+                e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.isUnknownOption();
+        String advice = extraWord ? adviceOnExtraWord(e.getCommandLine(), args[0]) : suggestions(e);
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         host.complain(e.getMessage() + "\n" + advice + "Try '" + command + " --help'.");
         return ExitStatus.USAGE;
+    }
+
+    private static String suggestions(CommandLine.ParameterException e) {
+        StringWriter text = new StringWriter();
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(text, true));
+        return text.toString();
     }
 
     private static String adviceOnExtraWord(CommandLine command, String firstWord) {

@@ -94,7 +94,7 @@ final class ScreenCommand extends BaseCommand {
             return Ide::openSample;
         }
         Path path =
-                withExtension(Folder.inAnyCase(SourceOptions.path(host, file).normalize()), dialect);
+                Folder.toOpen(Folder.inAnyCase(SourceOptions.path(host, file).normalize()), dialect.extension());
         try {
             boolean isNew =
                     !Files.exists(path) && Files.isDirectory(Folder.of(path).root());
@@ -103,14 +103,6 @@ final class ScreenCommand extends BaseCommand {
         } catch (IOException e) {
             throw SourceOptions.unreadable(file, path, e);
         }
-    }
-
-    /** As at the prompt of F3. */
-    private static Path withExtension(Path path, Dialect dialect) {
-        String name = String.valueOf(path.getFileName());
-        return Files.exists(path) || name.contains(".")
-                ? path
-                : Folder.inAnyCase(path.resolveSibling(name + dialect.extension()));
     }
 
     /** A signal that ends the process waits for the same tidying as a normal exit. */

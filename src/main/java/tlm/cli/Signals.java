@@ -6,8 +6,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 
 /**
- * Signal handlers. The JDK's only way to them is {@code sun.misc.Signal}, which cannot be named without a warning. Each
- * method returns false if this system does not have the signal.
+ * Signal handlers. The JDK's only way to them is {@code sun.misc.Signal}, which cannot be named without a warning. A
+ * signal that this system does not have is passed over.
  */
 final class Signals {
     /** Makes a {@code sun.misc.SignalHandler}. */
@@ -18,8 +18,8 @@ final class Signals {
     private Signals() {}
 
     /** Runs the action, on a thread of its own, for each such signal. */
-    static boolean handle(String name, Runnable action) {
-        return install(name, (signalType, handlerType) -> {
+    static void handle(String name, Runnable action) {
+        install(name, (signalType, handlerType) -> {
             MethodHandle run =
                     MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
             return MethodHandleProxies.asInterfaceInstance(
@@ -27,13 +27,13 @@ final class Signals {
         });
     }
 
-    static boolean restoreDefault(String name) {
-        return install(
+    static void restoreDefault(String name) {
+        install(
                 name,
                 (signalType, handlerType) -> handlerType.getField("SIG_DFL").get(null));
     }
 
-    private static boolean install(String name, HandlerSource source) {
+    private static void install(String name, HandlerSource source) {
         try {
             Class<?> signalType = Class.forName("sun.misc.Signal");
             Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
@@ -41,9 +41,8 @@ final class Signals {
             signalType
                     .getMethod("handle", signalType, handlerType)
                     .invoke(null, signal, source.make(signalType, handlerType));
-            return true;
         } catch (ReflectiveOperationException e) {
-            return false;
+            // The signal keeps its usual effect.
         }
     }
 }

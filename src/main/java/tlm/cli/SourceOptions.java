@@ -41,9 +41,7 @@ final class SourceOptions {
     Dialect dialect(@Nullable String file) {
         String name = file == null ? "" : file.toLowerCase(Locale.ROOT);
         for (Dialect dialect : DIALECTS) {
-            if (language == null
-                    ? name.endsWith(dialect.extension())
-                    : dialect.id().equalsIgnoreCase(language)) {
+            if (language == null ? dialect.ownsFile(name) : dialect.id().equalsIgnoreCase(language)) {
                 return dialect;
             }
         }

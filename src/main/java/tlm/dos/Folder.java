@@ -64,6 +64,17 @@ public record Folder(Path root) {
         return path;
     }
 
+    /** What a typed name means when saving: one without an extension gets this one. */
+    public static Path withExtension(Path path, String extension) {
+        String name = String.valueOf(path.getFileName());
+        return inAnyCase(name.contains(".") ? path : path.resolveSibling(name + extension));
+    }
+
+    /** What a typed name means when opening: the file of just that name, if there is one. */
+    public static Path toOpen(Path path, String extension) {
+        return Files.exists(path) ? path : withExtension(path, extension);
+    }
+
     /** The path itself if it exists; otherwise a neighbour whose name differs only in letter case, if there is one. */
     public static Path inAnyCase(Path path) {
         Path parent = path.toAbsolutePath().getParent();

@@ -33,7 +33,7 @@ final class FileNames {
                     if (Files.isDirectory(path)) {
                         new FileBrowser(workspace, false, action).open(path);
                     } else {
-                        action.accept(Files.exists(path) ? path : Folder.inAnyCase(withExtension(path)));
+                        action.accept(Folder.toOpen(path, workspace.dialect().extension()));
                     }
                 }));
     }
@@ -44,7 +44,7 @@ final class FileNames {
                 label(),
                 suggestion,
                 name -> resolve(name).ifPresent(typed -> {
-                    Path path = Folder.inAnyCase(withExtension(typed));
+                    Path path = Folder.withExtension(typed, workspace.dialect().extension());
                     if (Files.isDirectory(typed)) {
                         new FileBrowser(
                                         workspace,
@@ -112,12 +112,5 @@ final class FileNames {
             dialogs.tell("That is not a file name: " + e.getReason() + ".");
             return Optional.empty();
         }
-    }
-
-    private Path withExtension(Path path) {
-        String name = String.valueOf(path.getFileName());
-        return name.contains(".")
-                ? path
-                : path.resolveSibling(name + workspace.dialect().extension());
     }
 }

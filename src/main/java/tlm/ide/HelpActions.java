@@ -9,6 +9,7 @@ final class HelpActions {
     private static final String ENVIRONMENT = "environment.md";
 
     private final Workspace workspace;
+    private final Manual manual = new Manual();
 
     HelpActions(Workspace workspace) {
         this.workspace = workspace;
@@ -27,12 +28,11 @@ final class HelpActions {
     }
 
     private void open(String target) {
-        workspace.dialogs.open(new HelpViewer(new Manual(), target));
+        workspace.dialogs.open(new HelpViewer(manual, target));
     }
 
     /** The entry for the message on view, or else for the word under the cursor. At a prompt, it is at least that language's page. */
     private String topic() {
-        Manual manual = new Manual();
         List<String> pages = workspace.dialect().helpPages();
         String word = workspace.desktop.active() instanceof EditorWindow window
                 ? window.editor().wordAtCursor()

@@ -116,13 +116,13 @@ final class Searches {
         workspace.questions.noteAsked(question.text());
         Source description = workspace.dialect().hasPrompt() ? description() : null;
         long changes = workspace.description().changes();
-        boolean wasOnDisk = !workspace.origin().hasChangedOnDisk();
+        boolean wasOnDisk = description != null && !workspace.origin().hasChangedOnDisk();
         if (sent) {
             workspace.questions.put("");
         }
         runner.start(control -> answer(current, question, description, control), warnings -> {
             warnings.forEach(faults::mentionWarning);
-            if (wasOnDisk && description != null) {
+            if (wasOnDisk) {
                 noticeOverwriting();
             }
             if (workspace.description().changes() != changes) {

@@ -2,7 +2,6 @@ package tlm.ide;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Transcript;
@@ -29,9 +28,7 @@ public record Setup(
         String version,
         @Nullable Runnable suspend) {
     Optional<Dialect> dialectOf(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return dialects.stream()
-                .filter(dialect -> name.endsWith(dialect.extension()))
-                .findFirst();
+        String name = String.valueOf(file.getFileName());
+        return dialects.stream().filter(dialect -> dialect.ownsFile(name)).findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package tlm.session;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** One of the languages. */
@@ -13,6 +14,11 @@ public interface Dialect {
 
     /** The extension of its files, in lower case, with the dot. */
     String extension();
+
+    /** True if a file's name has its extension, in any letter case. */
+    default boolean ownsFile(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(extension());
+    }
 
     /** True if questions are lines sent to a lasting session, and false if each is put to the program afresh. */
     boolean hasPrompt();

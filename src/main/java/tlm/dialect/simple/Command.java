@@ -6,6 +6,11 @@ import tlm.session.Place;
 
 /** One entry of a file, or a line at the prompt. */
 sealed interface Command {
+    /** True for an Accept whose lists are still to be typed. */
+    default boolean asksForLists() {
+        return this instanceof Accept accept && accept.sentences() == null;
+    }
+
     /** A sentence that stands by itself, up to an offset. Only a file may have one. */
     record Plain(Sentence sentence, int end) implements Command {}
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Console;
 import tlm.session.Diagnostics;
 import tlm.session.Excerpt;
 import tlm.session.Mistake;
@@ -55,6 +57,14 @@ final class CommandParser {
         }
         Doubts.add(commands, diagnostics);
         return commands;
+    }
+
+    /** Reports the mistakes and warnings; none if there is a mistake. */
+    static @Nullable List<Command> parseAndReport(Source source, boolean atPrompt, Console console, Control control) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Command> commands = parse(source, atPrompt, diagnostics, control);
+        diagnostics.report(console, source);
+        return diagnostics.errorCount() == 0 ? commands : null;
     }
 
     static boolean isCommandWord(String word) {

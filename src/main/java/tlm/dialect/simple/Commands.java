@@ -52,7 +52,7 @@ final class Commands {
             return storage.load(load, console, control, loaded -> runAll(loaded, control));
         } else if (command instanceof Command.Edit edit) {
             edit(edit);
-        } else if (command instanceof Command.Accept accept && accept.sentences() == null) {
+        } else if (command instanceof Command.Accept accept && accept.asksForLists()) {
             accept(accept.relation());
         } else {
             change(command);
@@ -67,7 +67,7 @@ final class Commands {
                 || command instanceof Command.Delete
                 || command instanceof Command.DeleteAt
                 || command instanceof Command.Kill
-                || (command instanceof Command.Accept accept && accept.sentences() != null);
+                || (command instanceof Command.Accept && !command.asksForLists());
     }
 
     private void change(Command command) {

@@ -34,7 +34,7 @@ final class SimpleSession implements Session {
 
     @Override
     public boolean load(Source program, Control control) {
-        List<Command> commands = parse(program, false, control);
+        List<Command> commands = CommandParser.parseAndReport(program, false, console, control);
         return commands != null && replace(program, commands, control);
     }
 
@@ -50,23 +50,13 @@ final class SimpleSession implements Session {
     }
 
     private static boolean endsByAsking(List<Command> commands) {
-        return !commands.isEmpty()
-                && commands.get(commands.size() - 1) instanceof Command.Accept accept
-                && accept.sentences() == null;
-    }
-
-    /** None if there is a mistake. */
-    private @Nullable List<Command> parse(Source source, boolean atPrompt, Control control) {
-        Diagnostics diagnostics = new Diagnostics();
-        List<Command> commands = CommandParser.parse(source, atPrompt, diagnostics, control);
-        diagnostics.report(console, source);
-        return diagnostics.errorCount() == 0 ? commands : null;
+        return !commands.isEmpty() && commands.get(commands.size() - 1).asksForLists();
     }
 
     /** If sentences come from elsewhere, nothing can be said about which there are. */
     @Override
     public boolean check(Source program, Control control) {
-        List<Command> commands = parse(program, false, control);
+        List<Command> commands = CommandParser.parseAndReport(program, false, console, control);
         if (commands == null) {
             return false;
         } else if (commands.stream().anyMatch(SimpleSession::bringsSentences)) {
@@ -82,9 +72,7 @@ final class SimpleSession implements Session {
     }
 
     private static boolean bringsSentences(Command command) {
-        return command instanceof Command.Load
-                || command instanceof Command.Edit
-                || (command instanceof Command.Accept && !Commands.isQuiet(command));
+        return command instanceof Command.Load || command instanceof Command.Edit || command.asksForLists();
     }
 
     private void warnOfUndefined(Source program, List<Command> commands) {
@@ -107,7 +95,7 @@ final class SimpleSession implements Session {
 
     @Override
     public boolean ask(Source question, Control control) {
-        List<Command> commands = parse(question, true, control);
+        List<Command> commands = CommandParser.parseAndReport(question, true, console, control);
         return commands != null
                 && new Commands(database, console, settings, folder == null ? question.folder() : folder)
                         .runAll(commands, control);
@@ -120,11 +108,11 @@ final class SimpleSession implements Session {
             return Optional.empty();
         }
         List<Command> commands = CommandParser.parse(program, false, new Diagnostics(), control);
-        if (endsByAsking(commands)) {
-            return withoutLastAccept(program, (Command.Accept) commands.get(commands.size() - 1), changes);
-        } else if (!Amendment.canBeInPlace(commands)) {
-            return Optional.of(
-                    new Source(program.name(), Amendment.appended(program.text(), changes), program.folder()));
+        if (!Amendment.canBeInPlace(commands)) {
+            return Optional.of(new Source(
+                    program.name(),
+                    Amendment.appended(withoutLastAccept(program, commands), changes),
+                    program.folder()));
         }
         Source amended =
                 new Source(program.name(), Amendment.inPlace(program.text(), commands, changes), program.folder());
@@ -139,9 +127,11 @@ final class SimpleSession implements Session {
     }
 
     /** An Accept at the very end asks for its lists. It gives way to their sentences, or it would take what follows for more. */
-    private Optional<Source> withoutLastAccept(Source program, Command.Accept accept, List<Database.Change> changes) {
-        String before = program.text().substring(0, accept.place().offset());
-        return Optional.of(new Source(program.name(), Amendment.appended(before, changes), program.folder()));
+    private static String withoutLastAccept(Source program, List<Command> commands) {
+        Command last = commands.get(commands.size() - 1);
+        return last instanceof Command.Accept accept && accept.asksForLists()
+                ? program.text().substring(0, accept.place().offset())
+                : program.text();
     }
 
     @Override

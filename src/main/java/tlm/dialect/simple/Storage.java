@@ -18,7 +18,6 @@ import tlm.dos.TextFile;
 import tlm.dos.TextFormat;
 import tlm.dos.Trouble;
 import tlm.session.Console;
-import tlm.session.Diagnostics;
 import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Source;
@@ -61,10 +60,8 @@ final class Storage {
                 throw new IOException("it is being loaded already, so this would never end");
             }
             try {
-                Diagnostics diagnostics = new Diagnostics();
-                List<Command> commands = CommandParser.parse(source, false, diagnostics, control);
-                diagnostics.report(console, source);
-                return diagnostics.errorCount() == 0 && runner.test(withoutKnown(commands));
+                List<Command> commands = CommandParser.parseAndReport(source, false, console, control);
+                return commands != null && runner.test(withoutKnown(commands));
             } finally {
                 loading.remove(path);
             }
