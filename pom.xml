@@ -97,6 +97,13 @@
           <exclude>performance.md</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>samples</directory>
+        <targetPath>tlm/dialect/logos</targetPath>
+        <includes>
+          <include>demo.l</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

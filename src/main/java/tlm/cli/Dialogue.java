@@ -21,10 +21,17 @@ final class Dialogue implements AutoCloseable {
     /** Output is buffered for speed, and flushed this often so that it still appears as it is found. */
     private static final long FLUSH_MILLIS = 20;
 
+    /** A script's lines are all there at once, so its stop word must leave a question these seconds to end by itself. */
+    private static final double PIPED_GRACE = 1;
+
     /** A job, with when it began and the seconds that it may take. */
     private record Timed(Job job, long start, double timeout) {
+        double seconds() {
+            return (System.nanoTime() - start) / 1e9;
+        }
+
         boolean isLate() {
-            return (System.nanoTime() - start) / 1e9 > timeout;
+            return seconds() > timeout;
         }
     }
 
@@ -35,6 +42,7 @@ final class Dialogue implements AutoCloseable {
     private final StreamConsole console;
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile @Nullable Timed current;
+    private volatile @Nullable String stopWord;
     private @Nullable Refusal refusal;
 
     Dialogue(Host host, boolean logs, boolean pauses) {
@@ -51,6 +59,11 @@ final class Dialogue implements AutoCloseable {
 
     Console console() {
         return console;
+    }
+
+    /** From now on, typing this word stops a job. */
+    void stopAt(String word) {
+        stopWord = word;
     }
 
     /** True once nobody is reading the output. */
@@ -111,11 +124,16 @@ final class Dialogue implements AutoCloseable {
     private void watch() {
         while (!isClosedWithin(FLUSH_MILLIS)) {
             Timed timed = current;
-            if (timed != null && (timed.isLate() || isOver())) {
+            if (timed != null && (timed.isLate() || isOver() || isToldToStop(timed))) {
                 timed.job().stop();
             }
             out.flush();
         }
+    }
+
+    private boolean isToldToStop(Timed timed) {
+        String word = stopWord;
+        return word != null && timed.seconds() > (in.isTerminal() ? 0 : PIPED_GRACE) && in.takes(word);
     }
 
     private boolean isClosedWithin(long millis) {

@@ -29,7 +29,7 @@ final class Repl {
             host.printError("Ctrl-C stops a search, and Ctrl-D leaves.\n");
         }
         int worst = ExitStatus.OK;
-        while (!ended && !dialogue.isOver()) {
+        while (!ended && !dialogue.isOver() && !session.hasEnded()) {
             int status = dialogue.perform(control -> read());
             if (status == ExitStatus.OK && !question.isBlank()) {
                 status = answer();

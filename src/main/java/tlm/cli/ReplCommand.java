@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import tlm.session.Dialect;
 import tlm.session.Session;
 import tlm.session.Settings;
 
@@ -30,7 +31,9 @@ final class ReplCommand extends BaseCommand {
         Settings settings = search.settings(sources.encoding());
         double timeout = search.timeout();
         try (Dialogue dialogue = new Dialogue(host, search.log(), true)) {
-            Session session = sources.dialect(file).open(dialogue.console(), settings);
+            Dialect dialect = sources.dialect(file);
+            dialect.stopWord().ifPresent(dialogue::stopAt);
+            Session session = dialect.open(dialogue.console(), settings);
             int status = file == null ? ExitStatus.OK : dialogue.load(session, sources.read(host, file), timeout);
             return status == ExitStatus.OK ? new Repl(host, dialogue, session, timeout).run() : status;
         }

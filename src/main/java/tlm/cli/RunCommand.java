@@ -52,7 +52,9 @@ final class RunCommand extends BaseCommand {
     /** An error in one question does not keep the next from being answered. */
     private int askAll(Dialogue dialogue, Session session, double timeout) {
         int worst = ExitStatus.OK;
-        for (int i = 0; i < questions.size() && worst != ExitStatus.INTERRUPTED && !dialogue.isOver(); i++) {
+        for (int i = 0;
+                i < questions.size() && worst != ExitStatus.INTERRUPTED && !dialogue.isOver() && !session.hasEnded();
+                i++) {
             dialogue.console().recordQuestion(questions.get(i));
             worst = Math.max(worst, dialogue.ask(session, questions.get(i), timeout));
         }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tlm.dialect.language.LanguageDialect;
+import tlm.dialect.logos.LogosDialect;
 import tlm.dialect.simple.SimpleDialect;
 import tlm.dos.Encoding;
 import tlm.dos.Folder;
@@ -21,15 +22,15 @@ import tlm.session.Source;
 
 /** The options that say how to read a program. */
 final class SourceOptions {
-    static final List<Dialect> DIALECTS = List.of(new LanguageDialect(), new SimpleDialect());
+    static final List<Dialect> DIALECTS = List.of(new LanguageDialect(), new SimpleDialect(), new LogosDialect());
 
     /** Kept for languages to come, so that a file's meaning does not change when they do. */
-    private static final List<String> RESERVED = List.of(".l", ".epl", ".cgol");
+    private static final List<String> RESERVED = List.of(".epl", ".cgol");
 
     @Option(
             names = "--lang",
             paramLabel = "NAME",
-            description = "The language, whatever the extension: language or simple.")
+            description = "The language, whatever the extension: language, simple or logos.")
     private @Nullable String language;
 
     @Option(

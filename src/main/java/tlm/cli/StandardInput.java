@@ -2,6 +2,9 @@ package tlm.cli;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Input;
 import tlm.dos.Key;
@@ -16,6 +19,10 @@ final class StandardInput {
     private final Host host;
     private final StreamBytes bytes;
     private final KeyDecoder decoder;
+
+    /** Held while reading, as another thread looks ahead. */
+    private final ReentrantLock reading = new ReentrantLock();
+
     private boolean examined;
     private volatile @Nullable Tty tty;
     private volatile Tty.Mode current = Tty.Mode.NORMAL;
@@ -27,7 +34,7 @@ final class StandardInput {
         decoder = host.decoder(bytes);
     }
 
-    boolean isTerminal() {
+    synchronized boolean isTerminal() {
         if (!examined) {
             examined = true;
             try {
@@ -42,6 +49,39 @@ final class StandardInput {
     /** Without its end, which may be LF, CR LF or CR; none at the end of the input. */
     @Nullable
     String readLine() throws IOException {
+        reading.lock();
+        try {
+            return nextLine();
+        } finally {
+            reading.unlock();
+        }
+    }
+
+    /**
+     * Takes a line that is just this word, if one has come and nothing is reading. At a terminal, what was typed before it
+     * goes too; in a pipe it must be the next line.
+     */
+    boolean takes(String word) {
+        if (!reading.tryLock()) {
+            return false;
+        }
+        try {
+            Matcher line =
+                    Pattern.compile("(?m)^ *" + word + "[ .]*(\\r\\n|\\n|\\r)").matcher(bytes.waiting());
+            boolean found = line.find() && (line.start() == 0 || isTerminal());
+            for (int i = 0; found && i < line.end(); i++) {
+                bytes.next();
+            }
+            return found;
+        } catch (IOException e) {
+            // The next read reports it.
+            return false;
+        } finally {
+            reading.unlock();
+        }
+    }
+
+    private @Nullable String nextLine() throws IOException {
         restore();
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         int b = bytes.next();

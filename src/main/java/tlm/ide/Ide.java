@@ -49,6 +49,7 @@ public final class Ide {
         Searches searches = new Searches(workspace, runner, faults, events::add);
 
         commands = new Commands(workspace, runner, searches, new FileActions(workspace));
+        searches.setOnLeave(() -> commands.run(Command.QUIT));
         Keymap keymap = new Keymap(workspace.options);
         status = new StatusLine(workspace, runner, keymap);
         router = new InputRouter(workspace, runner, commands, keymap, status, new PromptLine(workspace, searches));

@@ -24,6 +24,7 @@ final class Runner {
     private ScreenConsole console;
     private @Nullable Job job;
     private long workingSince;
+    private String typedAhead = "";
     /** A search zooms the answers once at most, so that the user can undo that. */
     private boolean mayZoom;
 
@@ -56,6 +57,7 @@ final class Runner {
     void start(Predicate<Control> work, Consumer<List<Diagnostic>> onSuccess) {
         Job started = new Job(work);
         job = started;
+        typedAhead = "";
         mayZoom = true;
         workingSince = System.nanoTime();
         Job.startThread(() -> {
@@ -116,6 +118,10 @@ final class Runner {
     }
 
     void give(Key key) {
+        typedAhead = key.isTyping() ? typedAhead + Character.toString(key.character()) : "";
+        if (workspace.dialect().stopWord().filter(typedAhead::endsWith).isPresent()) {
+            stop();
+        }
         workingSince = isWorking() ? workingSince : System.nanoTime();
         desktop.answers.follow();
         if (!console.give(key)) {

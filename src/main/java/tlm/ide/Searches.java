@@ -24,6 +24,7 @@ final class Searches {
     private @Nullable Session session;
     private String loadedDialect = "";
     private @Nullable State loaded;
+    private Runnable onLeave = () -> {};
 
     Searches(Workspace workspace, Runner runner, Faults faults, Executor screenThread) {
         this.workspace = workspace;
@@ -46,6 +47,11 @@ final class Searches {
         loadedDialect = workspace.dialect().id();
         session = workspace.dialect().open(runner.freshConsole(), workspace.settings());
         return session;
+    }
+
+    /** What to do when a command at the prompt asks to leave. */
+    void setOnLeave(Runnable action) {
+        onLeave = action;
     }
 
     /** F9. */
@@ -93,7 +99,7 @@ final class Searches {
 
     private void load(Session current, Runnable then) {
         Source description = description();
-        runner.start(control -> current.load(description, control), warnings -> {
+        runner.start(control -> current.loadAsTyped(description, control), warnings -> {
             loaded = state();
             Window before = desktop.active();
             if (warnings.isEmpty()) {
@@ -129,6 +135,9 @@ final class Searches {
                 workspace.questions.put("");
             } else if (description != null) {
                 workspace.questions.select();
+            }
+            if (current.hasEnded()) {
+                onLeave.run();
             }
         });
     }

@@ -1,5 +1,7 @@
 package tlm.keyboard;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -39,6 +41,19 @@ public final class StreamBytes implements ByteSource {
     @Override
     public int peekSoon() throws IOException {
         return fill(burstMillis) ? buffer[position] & 0xFF : END;
+    }
+
+    /** The bytes that can be read without waiting, a character for each. They stay unread. */
+    public String waiting() throws IOException {
+        if (pending != null) {
+            fill(0);
+        } else if (in.available() > 0 && limit - position < buffer.length) {
+            System.arraycopy(buffer, position, buffer, 0, Math.max(0, limit - position));
+            limit = Math.max(0, limit - position);
+            position = 0;
+            limit += Math.max(0, in.read(buffer, limit, buffer.length - limit));
+        }
+        return new String(buffer, position, Math.max(0, limit - position), ISO_8859_1);
     }
 
     private boolean fill(long millis) throws IOException {

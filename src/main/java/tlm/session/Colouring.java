@@ -16,6 +16,15 @@ public interface Colouring {
         COMMENT
     }
 
+    /** A token. A comment is one only if it is left open. */
+    record Stretch(int start, int end, Style style) {}
+
+    /** The tokens of one line, asked for in order. */
+    interface Tokens {
+        /** The first at or after an offset; at the end, one that starts there. */
+        Stretch next(int from);
+    }
+
     /**
      * Sets the style of each character of a line.
      *

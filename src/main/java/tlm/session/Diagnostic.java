@@ -1,6 +1,7 @@
 package tlm.session;
 
 import tlm.dos.CodePage437;
+import tlm.vm.MemoryExhausted;
 
 /**
  * An error or a warning about a program.
@@ -14,6 +15,11 @@ public record Diagnostic(boolean isError, Place place, String message, String no
 
     public static Diagnostic warning(Place place, String message) {
         return new Diagnostic(false, place, message, "");
+    }
+
+    /** The culprit is a relation or a function. */
+    public static Diagnostic outOfMemory(Place place, String culprit, MemoryExhausted exhausted) {
+        return error(place, "out of memory in " + culprit + ": the limit is " + (exhausted.limit() >> 20) + " MiB");
     }
 
     public Diagnostic withNote(String more) {

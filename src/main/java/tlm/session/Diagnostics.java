@@ -3,6 +3,7 @@ package tlm.session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The errors and warnings found in some texts, which later phases add to out of order. */
 public final class Diagnostics {
@@ -16,6 +17,10 @@ public final class Diagnostics {
 
     public void error(Place place, String message) {
         add(Diagnostic.error(place, message));
+    }
+
+    public Optional<Diagnostic> first() {
+        return found.stream().findFirst();
     }
 
     public int errorCount() {

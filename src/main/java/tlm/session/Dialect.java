@@ -46,4 +46,9 @@ public interface Dialect {
     default Optional<String> commentKeeping(String question) {
         return question.contains("*/") ? Optional.empty() : Optional.of("/* ? " + question.strip() + " */");
     }
+
+    /** A word that stops a search when it is typed. */
+    default Optional<String> stopWord() {
+        return Optional.empty();
+    }
 }

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 /** What the languages' lexers have in common: spaces, letters, and comments between slashes and stars. */
 public final class Lexing {
     /** A {@link Colouring}'s state inside a comment. */
-    public static final int IN_COMMENT = 1;
+    private static final int IN_COMMENT = 1;
 
     private Lexing() {}
 
@@ -33,6 +33,14 @@ public final class Lexing {
         }
         int type = Character.getType(c);
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    public static int wordEnd(String text, int from) {
+        int at = from;
+        while (at < text.length() && isWordCharacter(text.codePointAt(at))) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        return at;
     }
 
     /** Some systems store a letter and its accent apart. */
@@ -64,12 +72,18 @@ public final class Lexing {
         return comments;
     }
 
-    /**
-     * Colours a whole line as a comment, for its tokens to be coloured over. Returns where they may begin, or -1 if a
-     * comment from an earlier line does not end in this one.
-     */
-    public static int beginColouring(String line, int state, Colouring.Style[] styles) {
+    /** Colours a line as {@link Colouring#scan} does. What stands between its tokens is a comment. */
+    public static int colour(String line, int state, Colouring.Style[] styles, Colouring.Tokens tokens) {
         Arrays.fill(styles, Colouring.Style.COMMENT);
-        return state == IN_COMMENT ? commentEnd(line, -2) : 0;
+        int at = state == IN_COMMENT ? commentEnd(line, -2) : 0;
+        while (at >= 0) {
+            Colouring.Stretch token = tokens.next(at);
+            if (token.start() == line.length()) {
+                return Colouring.START;
+            }
+            Arrays.fill(styles, token.start(), token.end(), token.style());
+            at = token.style() == Colouring.Style.COMMENT ? -1 : token.end();
+        }
+        return IN_COMMENT;
     }
 }

@@ -11,6 +11,11 @@ public interface Session {
     /** Replaces the program, and runs any commands in it; false if there was an error. A text that cannot be read replaces nothing. */
     boolean load(Source program, Control control);
 
+    /** Loads a text that the prompt goes on with, as on the full screen. That matters only where a file's end does. */
+    default boolean loadAsTyped(Source program, Control control) {
+        return load(program, control);
+    }
+
     /** Loads as far as it can without running any of the program's own questions or commands, and reports all that it finds. */
     boolean check(Source program, Control control);
 
@@ -31,4 +36,9 @@ public interface Session {
 
     /** Lists the program's bytecode on the console. */
     void disassemble();
+
+    /** True once a command has asked to leave. */
+    default boolean hasEnded() {
+        return false;
+    }
 }

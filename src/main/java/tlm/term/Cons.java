@@ -1,7 +1,7 @@
 package tlm.term;
 
 /** One cell of a list. Its fields can be set, so that a list can be built from the front. */
-public final class Cons extends Term {
+public final class Cons extends Composite {
     public Term head;
     public Term tail;
 

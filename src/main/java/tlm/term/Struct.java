@@ -1,7 +1,7 @@
 package tlm.term;
 
 /** A name with one or more arguments. */
-public final class Struct extends Term {
+public final class Struct extends Composite {
     public final Functor functor;
     public final Term[] args;
 

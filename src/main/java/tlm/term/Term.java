@@ -1,7 +1,8 @@
 package tlm.term;
 
 /** A run-time value. Constants compare with {@code equals}; variables and compound terms only by identity. */
-public abstract sealed class Term permits Var, Atom, Int, BigInt, Decimal, Quote, AsciiCode, ScanCode, Cons, Struct {
+public abstract sealed class Term
+        permits Var, Atom, Int, BigInt, Decimal, Quote, AsciiCode, ScanCode, Composite, Foreign {
     /** Follows bindings to a value or to an unbound variable. */
     public final Term deref() {
         Term term = this;

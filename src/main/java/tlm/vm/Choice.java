@@ -1,10 +1,13 @@
 package tlm.vm;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 
 /** A choice point: an alternative that the search can come back to. */
-abstract sealed class Choice {
+public abstract sealed class Choice {
     final Frame continuation;
     final Term[] saved;
 
@@ -20,7 +23,15 @@ abstract sealed class Choice {
         this.saved = saved;
     }
 
-    abstract @Nullable Procedure procedure();
+    @Nullable
+    Procedure procedure() {
+        return null;
+    }
+
+    /** True if the alternative may begin before the work that it is an alternative to has ended. */
+    boolean isFair() {
+        return false;
+    }
 
     /** The remaining clauses of a call, whose arguments are saved. */
     static final class Clauses extends Choice {
@@ -40,6 +51,11 @@ abstract sealed class Choice {
         Procedure procedure() {
             return clauses[next].code.owner;
         }
+
+        @Override
+        boolean isFair() {
+            return requireNonNull(procedure()).isFair();
+        }
     }
 
     /** The other branch of the {@code try} instruction at an address. */
@@ -57,6 +73,28 @@ abstract sealed class Choice {
         @Nullable
         Procedure procedure() {
             return code.owner;
+        }
+    }
+
+    /** An alternative in Java. */
+    static final class Action extends Choice {
+        final BooleanSupplier action;
+
+        Action(Frame continuation, BooleanSupplier action) {
+            super(continuation, Registers.NONE);
+            this.action = action;
+        }
+
+        @Override
+        boolean isFair() {
+            return true;
+        }
+    }
+
+    /** The bottom of the running branch of a {@link SearchTree}. */
+    static final class Floor extends Choice {
+        Floor(Frame continuation) {
+            super(continuation, Registers.NONE);
         }
     }
 }

@@ -2,33 +2,33 @@ package tlm.vm;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import tlm.term.Cons;
 import tlm.term.Struct;
 import tlm.term.Term;
 import tlm.term.Var;
 
-/** Copies a term of any depth, cyclic or not, with new variables, so that it survives backtracking. */
-final class Copier {
-    private final Store store;
+/** Copies a term of any depth, cyclic or not, so that it survives backtracking. */
+public final class Copier {
     private final Revisits revisits;
     /** Copies whose parts still belong to the original. */
     private final Deque<Term> unfinished = new ArrayDeque<>();
 
-    private @Nullable IdentityHashMap<Var, Var> renamed;
+    private UnaryOperator<Var> renaming = UnaryOperator.identity();
 
-    Copier(Store store, Runnable limits) {
-        this.store = store;
+    /** A long copy runs the limits now and then. */
+    public Copier(Runnable limits) {
         this.revisits = new Revisits(limits);
     }
 
-    Term copy(Term term) {
+    /** The renaming gives what stands for each unbound variable. */
+    public Term copy(Term term, UnaryOperator<Var> renaming) {
+        this.renaming = renaming;
         Term result = shallow(term);
         while (!unfinished.isEmpty()) {
             finish(unfinished.pop());
         }
-        renamed = null;
+        this.renaming = UnaryOperator.identity();
         revisits.reset();
         return result;
     }
@@ -48,7 +48,7 @@ final class Copier {
     private Term shallow(Term original) {
         Term term = original.deref();
         if (term instanceof Var variable) {
-            return rename(variable);
+            return renaming.apply(variable);
         } else if (!term.isCompound()) {
             return term;
         } else if (!revisits.isWatching()) {
@@ -68,12 +68,5 @@ final class Copier {
                 : new Struct(((Struct) compound).functor, ((Struct) compound).args.clone());
         unfinished.push(copy);
         return copy;
-    }
-
-    private Var rename(Var variable) {
-        if (renamed == null) {
-            renamed = new IdentityHashMap<>(4);
-        }
-        return renamed.computeIfAbsent(variable, unused -> store.newVar());
     }
 }

@@ -2,7 +2,11 @@ package tlm.vm;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Queue;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,6 +16,8 @@ import tlm.term.Term;
 public final class Disassembler {
     private final Function<Term, String> notation;
     private final Consumer<String> lines;
+    private final Set<Procedure> seen = new HashSet<>();
+    private final Queue<Procedure> waiting = new ArrayDeque<>();
 
     /** The notation writes a constant as the program's own language would. */
     public Disassembler(Function<Term, String> notation, Consumer<String> lines) {
@@ -19,8 +25,11 @@ public final class Disassembler {
         this.lines = lines;
     }
 
+    /** Its procedures, then the helpers that they call. */
     public void list(Program program) {
-        for (Procedure procedure : program.procedures()) {
+        program.procedures().forEach(this::queue);
+        while (!waiting.isEmpty()) {
+            Procedure procedure = waiting.remove();
             ClauseList clauses = procedure.clauses;
             lines.accept(procedure + (clauses.size == 0 ? " (no clauses)" : ""));
             for (int i = 0; i < clauses.size; i++) {
@@ -28,6 +37,12 @@ public final class Disassembler {
                         + requireNonNull(clauses.clauses[i].code.site).label());
                 new Listing(clauses.clauses[i].code).write();
             }
+        }
+    }
+
+    private void queue(Procedure procedure) {
+        if (seen.add(procedure)) {
+            waiting.add(procedure);
         }
     }
 
@@ -92,7 +107,12 @@ public final class Disassembler {
             };
         }
 
-        private static String link(Object target) {
+        private String link(Object target) {
+            if (target instanceof Procedure procedure) {
+                queue(procedure);
+            } else if (target instanceof Primitive primitive && primitive.callee() != null) {
+                queue(primitive.callee());
+            }
             return target instanceof Primitive primitive ? primitive.name() : target.toString();
         }
 

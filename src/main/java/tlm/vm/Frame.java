@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 
 /** Where to go on after a call. Frames never change, so any number of choices and searches can share them. */
-final class Frame {
+public final class Frame {
     final @Nullable Frame parent;
     final Code code;
     /** The address of the list of registers that {@link #saved} belongs in. The code goes on after that list. */

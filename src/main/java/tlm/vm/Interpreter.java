@@ -1,5 +1,7 @@
 package tlm.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import tlm.term.Int;
 import tlm.term.Struct;
@@ -27,7 +29,12 @@ final class Interpreter {
     /** Where a failure goes while a guard is open. */
     private int guard = NO_GUARD;
 
+    /** The steps that are left before the next call is attended to, and the number of steps at which none will be. */
     private int fuel;
+
+    private long emptyAt;
+    private long nextLook;
+    private @Nullable Scheduler scheduler;
     /** The number of choices when the clause that has just been entered was called. */
     private int depthAtCall;
 
@@ -37,7 +44,7 @@ final class Interpreter {
         this.store = store;
         Runnable limits = machine::checkLimits;
         registers = new Registers(store, unifier, question);
-        terms = new TermInstructions(registers, store, unifier, new Copier(store, limits));
+        terms = new TermInstructions(registers, store, unifier, new Copier(limits));
         numbers = new NumberInstructions(registers, limits);
         registers.reserve(question.registers);
         registers.setArguments(arguments);
@@ -103,7 +110,10 @@ final class Interpreter {
         }
         registers.passArguments();
         if (--fuel < 0 || control.isStopping()) {
-            attendTo(procedure);
+            Supervisor.Verdict verdict = attendTo(procedure);
+            if (verdict != Supervisor.Verdict.CALL) {
+                return verdict == Supervisor.Verdict.FAIL ? Op.BACKTRACK : proceed();
+            }
         }
         depthAtCall = store.depth();
         ClauseList candidates = procedure.candidates(registers.values);
@@ -148,7 +158,9 @@ final class Interpreter {
             return failGuard();
         }
         if (--fuel < 0 || control.isStopping()) {
-            refuel(running());
+            look(running(), 0);
+            // A scheduler acts only at calls, so the next one must find the tank empty.
+            fill(tracer.isOn() || scheduler != null ? 0 : FUEL);
         }
         Choice choice = store.top();
         if (choice == null) {
@@ -156,7 +168,17 @@ final class Interpreter {
         }
         store.undoTo(choice.trailSize);
         continuation = choice.continuation;
-        return choice instanceof Choice.Clauses clauses ? retry(clauses) : takeBranch((Choice.Branch) choice);
+        return choice instanceof Choice.Clauses clauses
+                ? retry(clauses)
+                : choice instanceof Choice.Branch branch ? takeBranch(branch) : takeOther(choice);
+    }
+
+    private int takeOther(Choice choice) {
+        store.pop();
+        if (choice instanceof Choice.Action action) {
+            return action.action.getAsBoolean() ? proceed() : Op.BACKTRACK;
+        }
+        return requireNonNull(scheduler).replaceFailedBranch() ? Op.BACKTRACK : EXHAUSTED;
     }
 
     private int retry(Choice.Clauses choice) {
@@ -221,26 +243,63 @@ final class Interpreter {
     }
 
     /** The slow way into a call. Tracing keeps the tank empty, so that every call comes this way. */
-    private void attendTo(Procedure procedure) {
-        int arity = procedure.functor.arity();
-        registers.clearAbove(arity);
-        refuel(procedure);
-        if (tracer.isOn()) {
-            Struct call = new Struct(procedure.functor, registers.copyArguments(arity));
-            continuation = tracer.wrap(call, continuation, store);
+    private Supervisor.Verdict attendTo(Procedure procedure) {
+        look(procedure, procedure.arity());
+        Supervisor.Verdict verdict = scheduler == null ? Supervisor.Verdict.CALL : scheduler.beforeCall(procedure);
+        fill(tracer.isOn() ? 0 : scheduler == null ? FUEL : scheduler.patience());
+        if (tracer.isOn() && verdict == Supervisor.Verdict.CALL && procedure.helper == 0) {
+            continuation = tracer.wrap(new Struct(procedure.functor, arguments(procedure)), continuation, store);
+        }
+        return verdict;
+    }
+
+    /** Looks at the limits and lets go of garbage, if it is time to. */
+    private void look(@Nullable Procedure procedure, int liveRegisters) {
+        if (steps() >= nextLook || control.isStopping()) {
+            nextLook = steps() + FUEL;
+            registers.clearAbove(liveRegisters);
+            control.setRunning(procedure);
+            machine.checkLimits();
+            store.tidy();
         }
     }
 
-    private void refuel(@Nullable Procedure procedure) {
-        control.setRunning(procedure);
-        machine.checkLimits();
-        store.tidy();
-        fuel = tracer.isOn() ? 0 : FUEL;
+    private void fill(int amount) {
+        emptyAt = steps() + amount;
+        fuel = amount;
+    }
+
+    void drain() {
+        fill(0);
+    }
+
+    long steps() {
+        return emptyAt - fuel;
+    }
+
+    Term[] arguments(Procedure called) {
+        return registers.copyArguments(called.arity());
+    }
+
+    void reserve(int count) {
+        registers.reserve(count);
+    }
+
+    Frame continuation() {
+        return continuation;
+    }
+
+    void setContinuation(Frame next) {
+        continuation = next;
+    }
+
+    void setScheduler(Scheduler scheduler) {
+        this.scheduler = scheduler;
     }
 
     void setTraceListener(@Nullable TraceListener listener) {
         tracer.setListener(listener);
-        fuel = 0;
+        drain();
     }
 
     private @Nullable Procedure running() {

@@ -1,5 +1,7 @@
 package tlm.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
@@ -11,12 +13,13 @@ import tlm.term.Var;
  */
 public final class Machine {
     private final Store store = new Store();
-    private final Unifier unifier = new Unifier(store, this::checkLimits);
+    private final Unifier unifier = new Unifier(store::bind, this::checkLimits);
     private final Control control;
     private final MemoryGauge memory;
     private final Term[] results;
     private final Interpreter interpreter;
     private @Nullable UndefinedListener undefined;
+    private @Nullable Supervisor supervisor;
 
     /** Each answer gives the reported patterns their values. The memory limit is in bytes. */
     public Machine(List<Pattern> reported, Goal question, Control control, long memoryLimit) {
@@ -70,6 +73,23 @@ public final class Machine {
         if (undefined != null) {
             undefined.onCall(procedure, caller);
         }
+    }
+
+    /** Before the first answer is sought. It also makes the search fair. Its program must not cut. */
+    public Scheduler supervise(Supervisor supervisor) {
+        this.supervisor = supervisor;
+        store.setBinder(supervisor);
+        Scheduler scheduler = new Scheduler(interpreter, store, supervisor);
+        interpreter.setScheduler(scheduler);
+        return scheduler;
+    }
+
+    public Supervisor supervisor() {
+        return requireNonNull(supervisor);
+    }
+
+    public Store store() {
+        return store;
     }
 
     public boolean unify(Term a, Term b) {

@@ -1,5 +1,6 @@
 package tlm.vm;
 
+import java.util.ArrayList;
 import java.util.List;
 import tlm.term.Cons;
 import tlm.term.Functor;
@@ -18,6 +19,16 @@ public sealed interface Pattern {
 
     /** One or more items before a tail. Flat, so that a long list is not a deep one. */
     record Sequence(List<Pattern> items, Pattern tail) implements Pattern {}
+
+    /** The patterns that it is made of. */
+    default List<Pattern> parts() {
+        if (this instanceof Sequence sequence) {
+            List<Pattern> parts = new ArrayList<>(sequence.items());
+            parts.add(sequence.tail());
+            return parts;
+        }
+        return this instanceof Compound compound ? compound.args() : List.of();
+    }
 
     /** A name with arguments, as a constant if it can be one. */
     static Pattern compound(Functor functor, List<Pattern> args) {

@@ -1,9 +1,18 @@
 package tlm.vm;
 
+import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 
-/** An operation that a dialect supplies in Java, such as printing. It succeeds at most once. */
-public record Primitive(String name, Body body) {
+/**
+ * An operation that a dialect supplies in Java, such as printing.
+ *
+ * @param callee a procedure that it arranges to call, for listings
+ */
+public record Primitive(String name, Body body, @Nullable Procedure callee) {
+    public Primitive(String name, Body body) {
+        this(name, body, null);
+    }
+
     /** What the operation does. It returns false to fail. */
     @FunctionalInterface
     public interface Body {

@@ -1,9 +1,12 @@
 package tlm.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Functor;
 import tlm.term.Term;
@@ -17,8 +20,15 @@ public final class Procedure {
     /** Whether some clause has more than a variable at each position; an index on any other would tell nothing. */
     private final boolean[] keyed;
 
-    Procedure(Functor functor) {
+    /** Tells a helper from others of its name; 0 for any other procedure. */
+    final int helper;
+
+    private boolean fair;
+    private @Nullable Code caller;
+
+    Procedure(Functor functor, int helper) {
         this.functor = functor;
+        this.helper = helper;
         indexes = new ArgumentIndex[functor.arity()];
         keyed = new boolean[functor.arity()];
     }
@@ -29,6 +39,38 @@ public final class Procedure {
 
     public int arity() {
         return functor.arity();
+    }
+
+    /** In a supervised search, a clause of a fair procedure that never ends does not hide the next. */
+    public void setFair(boolean fair) {
+        this.fair = fair;
+    }
+
+    public boolean isFair() {
+        return fair;
+    }
+
+    /** The sites of the clauses whose heads might unify with these arguments, in order. */
+    public List<Site> sitesAdmitting(Term[] args) {
+        ClauseList list = candidates(args);
+        return Arrays.stream(list.clauses, 0, list.size)
+                .filter(clause -> clause.admits(args))
+                .map(clause -> requireNonNull(clause.code.site))
+                .toList();
+    }
+
+    /** The code of a frame that calls this with the terms that it has saved. */
+    Code caller() {
+        if (caller == null) {
+            int[] registers = IntStream.range(0, arity()).toArray();
+            Assembler out = new Assembler().counted(registers);
+            out.emit(Op.EXECUTE, out.link(this))
+                    .counted(Arrays.stream(registers)
+                            .map(i -> Operand.of(Operand.VALUE, i))
+                            .toArray());
+            caller = out.finish(arity(), null, null);
+        }
+        return caller;
     }
 
     /** Where its first clause stands. */
@@ -81,6 +123,6 @@ public final class Procedure {
 
     @Override
     public String toString() {
-        return functor.toString();
+        return helper == 0 ? functor.toString() : name() + "#" + helper + "/" + arity();
     }
 }

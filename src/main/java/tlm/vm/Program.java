@@ -14,6 +14,7 @@ import tlm.term.Symbols;
 public final class Program {
     private final Symbols symbols = new Symbols();
     private final Map<Functor, Procedure> procedures = new LinkedHashMap<>();
+    private int helpers;
 
     public Symbols symbols() {
         return symbols;
@@ -21,7 +22,12 @@ public final class Program {
 
     /** The procedure of this name, as messages and traces show it. One without clauses fails. */
     public Procedure procedure(String name, int arity) {
-        return procedures.computeIfAbsent(symbols.functor(name, arity), Procedure::new);
+        return procedures.computeIfAbsent(symbols.functor(name, arity), functor -> new Procedure(functor, 0));
+    }
+
+    /** A new procedure for a part of another, whose name it has in messages. Traces pass over it. */
+    public Procedure helper(String name, int arity) {
+        return new Procedure(symbols.functor(name, arity), ++helpers);
     }
 
     /** Compiles a clause and puts it last. Calls that have already begun do not see it. */

@@ -7,7 +7,7 @@ import tlm.term.Var;
 
 /** The registers of the running clause, and the meaning of {@link Operand}s over them. */
 final class Registers {
-    private static final Term[] NONE = {};
+    static final Term[] NONE = {};
 
     private final Store store;
     private final Unifier unifier;

@@ -3,15 +3,19 @@ package tlm.vm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
 import tlm.term.Term;
 import tlm.term.Var;
 
 /** The state that backtracking undoes: the stack of choices, and the trail of bindings made since each. */
-final class Store {
+public final class Store {
     private static final int MIN_TRAIL = 1024;
 
-    private @Nullable Var[] trail = new Var[MIN_TRAIL];
+    /** Variables, and changes of cells. */
+    private @Nullable Object[] trail = new Object[MIN_TRAIL];
+
     private int trailSize;
     private int tidyAbove = MIN_TRAIL;
 
@@ -25,17 +29,71 @@ final class Store {
 
     private int guardTrailSize;
 
-    Var newVar() {
+    private @Nullable Binder binder;
+
+    /** Its birth is below zero, so that it stays on the trail, and tells which choice it was made under. */
+    private final Cell<Var> witness = new Cell<>(new Var(0), -1);
+
+    Store() {}
+
+    public Var newVar() {
         return new Var(clock);
     }
 
-    void bind(Var variable, Term value) {
+    void setBinder(Binder binder) {
+        this.binder = binder;
+    }
+
+    /** False if the search's supervisor refuses the binding. */
+    boolean bind(Var variable, Term value) {
+        if (binder != null) {
+            return binder.bind(variable, value);
+        }
+        set(variable, value);
+        return true;
+    }
+
+    /** Binds without asking the supervisor. */
+    public void set(Var variable, Term value) {
         variable.value = value;
         if (variable.birth < boundary) {
-            if (trailSize == trail.length) {
-                trail = Arrays.copyOf(trail, 2 * trailSize);
-            }
-            trail[trailSize++] = variable;
+            note(variable);
+        }
+    }
+
+    public <T> void set(Cell<T> cell, T value) {
+        Cell<T>.Change change = cell.set(value, boundary);
+        if (change != null) {
+            note(change);
+        }
+    }
+
+    private void note(Object entry) {
+        if (trailSize == trail.length) {
+            trail = Arrays.copyOf(trail, 2 * trailSize);
+        }
+        trail[trailSize++] = entry;
+    }
+
+    /** A variable that stays bound no longer than any of the present bindings does. */
+    public Var witness() {
+        if (witness.get().birth != -1 - boundary) {
+            set(witness, new Var(-1 - boundary));
+            set(witness.get(), Atom.NIL);
+        }
+        return witness.get();
+    }
+
+    /** Runs a test that makes no choices, and undoes what it has done. */
+    public boolean attempt(BooleanSupplier test) {
+        long outer = boundary;
+        int size = trailSize;
+        boundary = ++clock;
+        try {
+            return test.getAsBoolean();
+        } finally {
+            undoTo(size);
+            boundary = outer;
         }
     }
 
@@ -44,8 +102,29 @@ final class Store {
         return top;
     }
 
-    int depth() {
+    /** The number of choices. */
+    public int depth() {
         return depth;
+    }
+
+    int fairChoices() {
+        int count = 0;
+        for (Choice choice = top; choice != null; choice = choice.previous) {
+            count += choice.isFair() ? 1 : 0;
+        }
+        return count;
+    }
+
+    Segment segment(int from, int to) {
+        return from == to ? Segment.EMPTY : new Segment(Arrays.copyOfRange(trail, from, to));
+    }
+
+    /** Drops the choices and the trail, and undoes nothing. */
+    void forget() {
+        Arrays.fill(trail, 0, trailSize, null);
+        trailSize = 0;
+        top = null;
+        depth = 0;
     }
 
     void push(Choice choice) {
@@ -71,7 +150,7 @@ final class Store {
 
     void undoTo(int size) {
         while (trailSize > size) {
-            requireNonNull(trail[--trailSize]).value = null;
+            Segment.flip(trail[--trailSize], null);
             trail[trailSize] = null;
         }
     }
@@ -115,7 +194,7 @@ final class Store {
         tidyAbove = MIN_TRAIL + 2 * kept + depth;
     }
 
-    private Choice[] oldestFirst() {
+    Choice[] oldestFirst() {
         Choice[] choices = new Choice[depth];
         int i = depth;
         for (Choice choice = top; choice != null; choice = choice.previous) {
@@ -127,7 +206,10 @@ final class Store {
     private int keepOlder(int from, int to, long time, int destination) {
         int next = destination;
         for (int i = from; i < to; i++) {
-            if (requireNonNull(trail[i]).birth < time) {
+            long birth = trail[i] instanceof Var variable
+                    ? variable.birth
+                    : ((Cell<?>.Change) requireNonNull(trail[i])).otherStamp;
+            if (birth < time) {
                 trail[next++] = trail[i];
             }
         }

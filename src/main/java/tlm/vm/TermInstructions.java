@@ -1,5 +1,8 @@
 package tlm.vm;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import tlm.term.Atom;
 import tlm.term.Cons;
 import tlm.term.Functor;
@@ -25,8 +28,7 @@ final class TermInstructions {
         Term term = registers.values[words[pc + 1]].deref();
         Term constant = registers.get(words[pc + 2]);
         if (term instanceof Var variable) {
-            store.bind(variable, constant);
-            return pc + 3;
+            return store.bind(variable, constant) ? pc + 3 : Op.BACKTRACK;
         }
         return term == constant || constant.equals(term) ? pc + 3 : Op.BACKTRACK;
     }
@@ -37,8 +39,7 @@ final class TermInstructions {
             boolean matched = registers.match(words[pc + 2], cell.head) && registers.match(words[pc + 3], cell.tail);
             return matched ? pc + 4 : Op.BACKTRACK;
         } else if (term instanceof Var variable) {
-            store.bind(variable, newCell(words, pc));
-            return pc + 4;
+            return store.bind(variable, newCell(words, pc)) ? pc + 4 : Op.BACKTRACK;
         }
         return Op.BACKTRACK;
     }
@@ -54,8 +55,7 @@ final class TermInstructions {
             }
             return next;
         } else if (term instanceof Var variable) {
-            store.bind(variable, newStruct(words, pc));
-            return next;
+            return store.bind(variable, newStruct(words, pc)) ? next : Op.BACKTRACK;
         }
         return Op.BACKTRACK;
     }
@@ -106,10 +106,15 @@ final class TermInstructions {
 
     int addToBag(int[] words, int pc) {
         Cons bag = (Cons) registers.values[words[pc + 1]];
-        Cons cell = new Cons(copier.copy(registers.get(words[pc + 2])), Atom.NIL);
+        Cons cell = new Cons(copier.copy(registers.get(words[pc + 2]), renaming()), Atom.NIL);
         ((Cons) bag.head).tail = cell;
         bag.head = cell;
         return pc + 3;
+    }
+
+    private UnaryOperator<Var> renaming() {
+        Map<Var, Var> renamed = new HashMap<>();
+        return variable -> renamed.computeIfAbsent(variable, unused -> store.newVar());
     }
 
     int closeBag(int[] words, int pc) {

@@ -8,19 +8,20 @@ import tlm.term.Struct;
 import tlm.term.Term;
 import tlm.term.Var;
 
-/** Unifies and compares terms of any depth, cyclic ones included. There is no occurs check. */
-final class Unifier {
-    private final Store store;
+/** Unifies and compares terms of any depth, cyclic ones included. An occurs check is up to the binder. */
+public final class Unifier {
+    private final Binder binder;
     private final Revisits revisits;
     /** Pairs of compound terms still to be compared. */
     private final Deque<Term> pending = new ArrayDeque<>();
 
-    Unifier(Store store, Runnable limits) {
-        this.store = store;
+    /** Of two variables, the binder gets the younger to bind. A long walk runs the limits now and then. */
+    public Unifier(Binder binder, Runnable limits) {
+        this.binder = binder;
         this.revisits = new Revisits(limits);
     }
 
-    boolean unify(Term a, Term b) {
+    public boolean unify(Term a, Term b) {
         return step(a, b, true) && (pending.isEmpty() || finish(true));
     }
 
@@ -50,12 +51,9 @@ final class Unifier {
 
     private boolean bind(Var variable, Term value) {
         // Binding the younger of two variables is less often trailed.
-        if (value instanceof Var other && other.birth > variable.birth) {
-            store.bind(other, variable);
-        } else {
-            store.bind(variable, value);
-        }
-        return true;
+        return (value instanceof Var other && other.birth > variable.birth)
+                ? binder.bind(other, variable)
+                : binder.bind(variable, value);
     }
 
     private boolean finish(boolean binding) {

@@ -2,7 +2,6 @@ package tlm.vm;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -43,7 +42,7 @@ final class Usage {
         if (pattern instanceof Pattern.Variable other) {
             return other.id() == variable;
         }
-        for (Pattern part : parts(pattern)) {
+        for (Pattern part : pattern.parts()) {
             if (mentions(part, variable)) {
                 return true;
             }
@@ -67,18 +66,9 @@ final class Usage {
                 (seen.get(variable.id()) ? repeated : seen).set(variable.id());
                 variables.set(variable.id());
             } else if (!(pattern instanceof Pattern.Constant)) {
-                note(parts(pattern), variables);
+                note(pattern.parts(), variables);
             }
         }
-    }
-
-    private static List<Pattern> parts(Pattern pattern) {
-        if (pattern instanceof Pattern.Sequence sequence) {
-            List<Pattern> parts = new ArrayList<>(sequence.items());
-            parts.add(sequence.tail());
-            return parts;
-        }
-        return pattern instanceof Pattern.Compound compound ? compound.args() : List.of();
     }
 
     private static List<Pattern> patterns(Goal goal) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tlm.Tools;
 import tlm.dialect.language.LanguageDialect;
+import tlm.dialect.logos.LogosDialect;
 import tlm.dialect.simple.SimpleDialect;
 import tlm.dos.Input;
 import tlm.dos.Key;
@@ -54,7 +55,7 @@ final class Player implements Display, AutoCloseable {
         Transcript transcript = new Transcript(folder, Printer.standard(""));
         return new Ide(
                 new Setup(
-                        List.of(dialect, new SimpleDialect()),
+                        List.of(dialect, new SimpleDialect(), new LogosDialect()),
                         Settings.DEFAULT,
                         transcript,
                         folder,

@@ -36,8 +36,7 @@ final class FaultMessages {
         Procedure culprit = exhausted.culprit();
         Place place = culprit != null && culprit.site() instanceof Place first ? first : question;
         String where = culprit == null ? "the <question>" : culprit.name();
-        return Diagnostic.error(
-                        place, "out of memory in " + where + ": the limit is " + (exhausted.limit() >> 20) + " MiB")
+        return Diagnostic.outOfMemory(place, where, exhausted)
                 .withNote(
                         "Look for a <rule> that calls itself without coming closer to an end. If there is none, --memory raises the limit.");
     }

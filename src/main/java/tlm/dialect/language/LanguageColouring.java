@@ -1,6 +1,6 @@
 package tlm.dialect.language;
 
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import tlm.session.Colouring;
 import tlm.session.Lexing;
 
@@ -9,20 +9,12 @@ final class LanguageColouring implements Colouring {
 
     @Override
     public int scan(String line, int state, Style[] styles) {
-        int at = Lexing.beginColouring(line, state, styles);
-        if (at < 0) {
-            return Lexing.IN_COMMENT;
-        }
         Lexer lexer = new Lexer(line);
-        TokenKind before = TokenKind.END;
-        for (Token token = lexer.next(at); token.kind() != TokenKind.END; token = lexer.next(token.end())) {
-            if (token.kind() == TokenKind.UNCLOSED_COMMENT) {
-                return Lexing.IN_COMMENT;
-            }
-            Arrays.fill(styles, token.start(), token.end(), style(token, before));
-            before = token.kind();
-        }
-        return START;
+        AtomicReference<TokenKind> before = new AtomicReference<>(TokenKind.END);
+        return Lexing.colour(line, state, styles, at -> {
+            Token token = lexer.next(at);
+            return new Stretch(token.start(), token.end(), style(token, before.getAndSet(token.kind())));
+        });
     }
 
     private static Style style(Token token, TokenKind before) {
@@ -36,6 +28,7 @@ final class LanguageColouring implements Colouring {
     private static Style ownStyle(Token token) {
         return switch (token.kind()) {
             case VARIABLE, DUMMYVAR -> Style.VARIABLE;
+            case UNCLOSED_COMMENT -> Style.COMMENT;
             case LITERAL -> Style.LITERAL;
             default -> token.problem() == null && token.kind().spelling.startsWith("$") ? Style.KEYWORD : Style.PLAIN;
         };

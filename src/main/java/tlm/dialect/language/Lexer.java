@@ -53,7 +53,7 @@ final class Lexer {
     }
 
     private Token keyword(int start) {
-        int end = wordEnd(start + 1);
+        int end = Lexing.wordEnd(text, start + 1);
         String word = text.substring(start, end).toLowerCase(Locale.ROOT);
         TokenKind kind = TokenKind.keyword(word);
         if (kind != null) {
@@ -76,7 +76,7 @@ final class Lexer {
     }
 
     private Token word(int start, int first) {
-        int end = wordEnd(start);
+        int end = Lexing.wordEnd(text, start);
         String word = Lexing.composed(text.substring(start, end));
         if (word.equals("_")) {
             return Token.invalid(start, end, "'_' alone is not a <variable>; the <dummyvar> is written '#'");
@@ -84,14 +84,6 @@ final class Lexer {
             return Token.of(TokenKind.VARIABLE, start, end, word);
         }
         return Token.of(TokenKind.FUNCTOR, start, end, word.toLowerCase(Locale.ROOT));
-    }
-
-    private int wordEnd(int from) {
-        int at = from;
-        while (at < text.length() && Lexing.isWordCharacter(text.codePointAt(at))) {
-            at += Character.charCount(text.codePointAt(at));
-        }
-        return at;
     }
 
     private static String unexpected(int c) {

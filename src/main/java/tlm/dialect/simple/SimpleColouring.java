@@ -1,6 +1,6 @@
 package tlm.dialect.simple;
 
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import tlm.session.Colouring;
 import tlm.session.Lexing;
 
@@ -8,23 +8,17 @@ import tlm.session.Lexing;
 final class SimpleColouring implements Colouring {
     @Override
     public int scan(String line, int state, Style[] styles) {
-        int at = Lexing.beginColouring(line, state, styles);
-        if (at < 0) {
-            return Lexing.IN_COMMENT;
-        }
         Lexer lexer = new Lexer(line);
-        Token first = lexer.next(at);
-        for (Token token = first; token.kind() != Token.Kind.END; token = lexer.next(token.end())) {
-            if (token.kind() == Token.Kind.OPEN_COMMENT) {
-                return Lexing.IN_COMMENT;
-            }
-            Arrays.fill(styles, token.start(), token.end(), style(token, token.equals(first)));
-        }
-        return START;
+        AtomicBoolean isFirst = new AtomicBoolean(true);
+        return Lexing.colour(line, state, styles, at -> {
+            Token token = lexer.next(at);
+            return new Stretch(token.start(), token.end(), style(token, isFirst.getAndSet(false)));
+        });
     }
 
     private static Style style(Token token, boolean isFirst) {
         return switch (token.kind()) {
+            case OPEN_COMMENT -> Style.COMMENT;
             case VARIABLE -> Style.VARIABLE;
             case NUMBER, QUOTED -> Style.LITERAL;
             case WORD -> {

@@ -1,16 +1,12 @@
 package tlm.ide.help;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import tlm.dos.Resources;
 
 /**
  * The pages that are packed with the program. A target is a page's name, perhaps with {@code #} and an anchor. The
@@ -23,13 +19,7 @@ public final class Manual {
 
     Optional<Page> page(String name) {
         if (!pages.containsKey(name)) {
-            try (InputStream in = Manual.class.getResourceAsStream(name)) {
-                if (in != null) {
-                    pages.put(name, new Page(name, new String(in.readAllBytes(), UTF_8)));
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Resources.text(Manual.class, name).ifPresent(text -> pages.put(name, new Page(name, text)));
         }
         return Optional.ofNullable(pages.get(name));
     }

@@ -1,0 +1,234 @@
+package tlm.dialect.logos;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.logos.search.Run;
+import tlm.dialect.logos.syntax.CommandWord;
+import tlm.dialect.logos.syntax.Formula;
+import tlm.dialect.logos.syntax.Sentence;
+import tlm.dialect.logos.syntax.TermPrinter;
+import tlm.dos.Folder;
+import tlm.dos.Resources;
+import tlm.dos.TextFile;
+import tlm.dos.Trouble;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+import tlm.vm.Goal;
+import tlm.vm.Machine;
+import tlm.vm.MemoryExhausted;
+
+/** Carries out sentences: defines rules, answers questions and obeys commands. */
+final class Commands {
+    private static final String DEMO = "demo";
+
+    final Database database;
+
+    private final Console console;
+    private final Settings settings;
+    private final Set<Path> loading = new HashSet<>();
+
+    /** While a program is only being checked, its questions gather here, and nothing is printed. */
+    private final @Nullable List<Sentence.Question> unasked;
+
+    private boolean echoes;
+    private boolean isSilent;
+    private boolean simplifies;
+    private boolean hasExited;
+
+    Commands(Console console, Settings settings, @Nullable List<Sentence.Question> unasked) {
+        this.console = console;
+        this.settings = settings;
+        this.unasked = unasked;
+        database = new Database(console);
+    }
+
+    boolean hasExited() {
+        return hasExited;
+    }
+
+    /** For a text after which the prompt goes on. */
+    void stay() {
+        hasExited = false;
+    }
+
+    /** Its rules are new to each other, and old to what follows unless the prompt goes on with it. */
+    boolean load(Script script, boolean ages, Control control) {
+        int known = database.changes.size();
+        database.makeOld();
+        try {
+            return run(script, script.source.folder(), false, control);
+        } finally {
+            echoes = false;
+            database.changes.subList(known, database.changes.size()).clear();
+            if (ages) {
+                database.makeOld();
+            }
+        }
+    }
+
+    /** An error in one sentence does not keep the next from being carried out. False if there was one. */
+    boolean run(Script script, Folder folder, boolean isTyped, Control control) {
+        boolean sound = true;
+        for (int i = 0; i < script.sentences.size() && !hasExited; i++) {
+            control.check();
+            Sentence sentence = script.sentences.get(i);
+            script.passTo(sentence.end() - 1, echoes ? console : null);
+            try {
+                sound &= run(sentence, folder, isTyped, control);
+            } catch (Mistake mistake) {
+                console.report(mistake.diagnostic());
+                sound = false;
+            }
+        }
+        script.passTo(Math.max(0, script.source.text().length() - 1), echoes && !hasExited ? console : null);
+        return sound;
+    }
+
+    private boolean run(Sentence sentence, Folder folder, boolean isTyped, Control control) {
+        if (sentence instanceof Sentence.Rule rule) {
+            define(rule, isTyped);
+        } else if (sentence instanceof Sentence.Question question) {
+            ask(question, control);
+        } else if (sentence instanceof Sentence.Command command && command.word() == CommandWord.LOAD) {
+            return load(command, folder, control);
+        } else {
+            obey((Sentence.Command) sentence, control);
+        }
+        return true;
+    }
+
+    private void define(Sentence.Rule rule, boolean isTyped) {
+        Definition definition = database.definition(rule.head());
+        if (isTyped && database.isOld(definition)) {
+            console.report(Diagnostic.warning(rule.place(), "this replaces the old rules of " + definition));
+        }
+        database.define(rule);
+        if (isTyped) {
+            database.changes.add(rule.text());
+        }
+    }
+
+    private void ask(Sentence.Question question, Control control) {
+        boolean silently = isSilent;
+        boolean simplified = simplifies;
+        isSilent = false;
+        simplifies = false;
+        if (unasked != null) {
+            unasked.add(question);
+        } else {
+            new Search(database, console, settings, question).run(silently, simplified, control);
+        }
+    }
+
+    private void obey(Sentence.Command command, Control control) {
+        switch (command.word()) {
+            case CLEAR -> change(command, database::clear);
+            case NEW -> change(command, database::makeOld);
+            case POSITIVEONLY -> change(command, () -> database.nextIsPositiveOnly = true);
+            case SELECTION ->
+                change(
+                        command,
+                        () -> database.selectsInParallel = command.name().equals("parallel"));
+            case ECHOLINES -> echoes = !echoes && unasked == null;
+            case EXIT -> hasExited = true;
+            case SILENT -> isSilent = true;
+            case SIMPLIFY -> simplifies = true;
+            case HELP -> print(() -> Help.print(command, console));
+            case SHOW -> print(() -> show(command, control));
+            case LOAD, STOP -> {}
+        }
+    }
+
+    private void print(Runnable printing) {
+        if (unasked == null) {
+            printing.run();
+        }
+    }
+
+    private void change(Sentence.Command command, Runnable change) {
+        change.run();
+        database.changes.add(command.text().replaceFirst("\\s*[.?]?\\s*$", "."));
+    }
+
+    private void show(Sentence.Command command, Control control) {
+        if (command.name().isEmpty()) {
+            showNames();
+            return;
+        }
+        List<Definition> shown = database.named(command.name()).stream()
+                .filter(each -> command.arity() == Formula.Is.UNSTATED || each.arity == command.arity())
+                .toList();
+        if (shown.isEmpty()) {
+            console.report(database.undefined(command.name(), command.arity(), command.place()));
+        }
+        for (Definition definition : shown) {
+            Machine machine = new Machine(List.of(), Goal.SUCCEED, control, settings.memory());
+            Run.supervise(machine, database::isRecursive);
+            try {
+                new Listing(database, definition, console, machine).print();
+            } catch (MemoryExhausted exhausted) {
+                throw new Mistake(
+                        Diagnostic.outOfMemory(command.place(), "the disjoint form of " + definition, exhausted));
+            }
+        }
+    }
+
+    private void showNames() {
+        Map<String, Long> namesakes =
+                database.defined().stream().collect(Collectors.groupingBy(each -> each.name, Collectors.counting()));
+        TermPrinter printer = new TermPrinter(new Names(), TermPrinter.Quoting.FOR_PEOPLE, () -> {});
+        for (Definition each : database.defined()) {
+            console.printLine(
+                    printer.name(each.name) + (namesakes.getOrDefault(each.name, 0L) > 1 ? "/" + each.arity : ""));
+        }
+    }
+
+    private boolean load(Sentence.Command command, Folder folder, Control control) {
+        String name =
+                new LogosDialect().ownsFile(command.name()) ? command.name() : command.name() + LogosDialect.EXTENSION;
+        try {
+            Path path = find(name, folder);
+            if (!loading.add(path)) {
+                throw new IOException("it is being loaded already, so this would never end");
+            }
+            try {
+                String text = path.isAbsolute()
+                        ? TextFile.read(path, settings.encoding()).text()
+                        : Resources.text(Commands.class, name).orElseThrow();
+                Script script = Script.read(new Source(name, text, folder), false, database.symbols, console, control);
+                if (script != null) {
+                    change(command, () -> {});
+                }
+                return script != null && load(script, true, control);
+            } finally {
+                loading.remove(path);
+            }
+        } catch (IOException e) {
+            throw new Mistake(command.place(), "cannot load " + Excerpt.of(name) + ": " + Trouble.cause(e));
+        }
+    }
+
+    /** The demonstration, unless the folder has its own, is the one path that is not absolute. */
+    private static Path find(String name, Folder folder) throws IOException {
+        try {
+            return folder.find(name);
+        } catch (NoSuchFileException e) {
+            if (name.equals(DEMO + LogosDialect.EXTENSION)) {
+                return Path.of(name);
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package tlm.dialect.logos;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.logos.search.Library;
+import tlm.dialect.logos.syntax.Builtin;
+import tlm.dialect.logos.syntax.Formula;
+import tlm.dialect.logos.syntax.Sentence;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
+import tlm.session.Place;
+import tlm.session.Spelling;
+import tlm.term.Symbols;
+import tlm.vm.Goal;
+import tlm.vm.Procedure;
+import tlm.vm.Program;
+
+/** The predicates of a session, compiled as their rules arrive. */
+final class Database {
+    final Program program = new Program();
+    final Symbols symbols = program.symbols();
+    final Library library = new Library(program);
+    final Evaluator evaluator = new Evaluator(library);
+    final Builtins builtins;
+    final Talk talk;
+
+    private final Map<Procedure, Definition> definitions = new LinkedHashMap<>();
+    private final Set<Definition> defined = new LinkedHashSet<>();
+    private final Set<Definition> staleTwins = new LinkedHashSet<>();
+    private final Map<Definition, Boolean> recursive = new HashMap<>();
+    private @Nullable Arities arities;
+    private int age;
+
+    // What commands have said about the rules to come.
+    boolean selectsInParallel = true;
+    boolean nextIsPositiveOnly;
+
+    /** The sentences that would repeat, after the program's text, what has been changed since this was last emptied. */
+    final List<String> changes = new ArrayList<>();
+
+    Database(Console console) {
+        talk = new Talk(this, console);
+        builtins = new Builtins(this);
+    }
+
+    /** It is undefined until it gets a rule. */
+    Definition definition(String name, int arity) {
+        return definitions.computeIfAbsent(program.procedure(name, arity), Definition::new);
+    }
+
+    Definition definition(Formula.Atomic atom) {
+        return definition(atom.name(), atom.args().size());
+    }
+
+    /** In the order of their first rules. */
+    Set<Definition> defined() {
+        return defined;
+    }
+
+    List<Definition> named(String name) {
+        return defined.stream().filter(each -> each.name.equals(name)).toList();
+    }
+
+    /** True if a rule for it would replace those that it has. */
+    boolean isOld(Definition definition) {
+        return definition.isDefined() && definition.age < age;
+    }
+
+    void makeOld() {
+        age++;
+    }
+
+    void define(Sentence.Rule rule) {
+        Definition definition = definition(rule.head());
+        if (isOld(definition)) {
+            erase(definition);
+        }
+        add(rule);
+        definition.isPositiveOnly |= nextIsPositiveOnly;
+        nextIsPositiveOnly = false;
+    }
+
+    /** Whatever the age of the other rules. */
+    void add(Sentence.Rule rule) {
+        Definition definition = definition(rule.head());
+        if (defined.add(definition)) {
+            definition.age = age;
+            definition.procedure.setFair(selectsInParallel);
+        }
+        noteChange(definition);
+        definition.rules.add(rule);
+        if (definition.uses.addAll(Use.in(rule.condition()))) {
+            recursive.clear();
+        }
+        if (arities != null) {
+            arities.add(rule);
+        }
+        Goal body = new Lowering(this, definition.name, rule.variables().count(), rule).goal(rule.condition(), true);
+        program.add(definition.procedure, rule.head().args(), body, rule);
+    }
+
+    void clear() {
+        List.copyOf(defined).forEach(this::erase);
+    }
+
+    private void erase(Definition definition) {
+        program.remove(definition.procedure, site -> true);
+        definition.rules.clear();
+        definition.uses.clear();
+        definition.isPositiveOnly = false;
+        defined.remove(definition);
+        noteChange(definition);
+        recursive.clear();
+        arities = null;
+    }
+
+    private void noteChange(Definition definition) {
+        if (definition.twin != null && definition.rules.size() <= Twins.MAX_RULES) {
+            staleTwins.add(definition);
+        }
+    }
+
+    /** It has no clause until {@link #prepare}. */
+    Procedure twin(Definition definition) {
+        if (definition.twin == null) {
+            definition.twin = program.procedure("~" + definition.name, definition.arity);
+            definitions.put(definition.twin, definition);
+            staleTwins.add(definition);
+        }
+        return definition.twin;
+    }
+
+    /** Compiles the twins that are wanted, and those that they want. */
+    void prepare() {
+        while (!staleTwins.isEmpty()) {
+            Definition definition = staleTwins.iterator().next();
+            new Twins(this, definition).compile();
+            staleTwins.remove(definition);
+        }
+    }
+
+    /** Of a predicate's procedure, or its twin's. */
+    Optional<Definition> owner(Procedure procedure) {
+        return Optional.ofNullable(definitions.get(procedure));
+    }
+
+    boolean isRecursive(Procedure procedure) {
+        Definition definition = definitions.get(procedure);
+        return definition == null
+                ? procedure == builtins.call
+                : recursive.computeIfAbsent(definition, each -> new Reach(this, each.uses).includes(each));
+    }
+
+    Arities arities() {
+        if (arities == null) {
+            Arities all = new Arities(null);
+            defined.forEach(definition -> definition.rules.forEach(all::add));
+            arities = all;
+        }
+        return arities;
+    }
+
+    /** The arity may be {@link Formula.Is#UNSTATED}. */
+    Diagnostic undefined(String name, int arity, Place place) {
+        List<Definition> namesakes = named(name);
+        Stream<String> names = Stream.of(
+                        defined.stream().map(each -> each.name),
+                        Arrays.stream(Builtin.values()).map(Builtin::spelling))
+                .flatMap(each -> each);
+        String advice = !namesakes.isEmpty()
+                ? "there is " + namesakes.get(0)
+                : switch (name) {
+                    case "nl" -> "write(nl) ends a line";
+                    case "not" -> "negation is ~";
+                    case "fail" -> "LOGOS calls that false";
+                    default ->
+                        Spelling.nearest(name, names.toList())
+                                .map(meant -> "did you mean " + meant + "?")
+                                .orElse("");
+                };
+        String subject = Excerpt.of(name) + (arity == Formula.Is.UNSTATED ? "" : "/" + arity);
+        return Diagnostic.warning(place, subject + " has no rules, so it is false")
+                .withNote(advice);
+    }
+}

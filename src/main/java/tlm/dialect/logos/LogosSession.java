@@ -1,0 +1,128 @@
+package tlm.dialect.logos;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.logos.syntax.Builtin;
+import tlm.dialect.logos.syntax.CommandWord;
+import tlm.dialect.logos.syntax.Lexer;
+import tlm.dialect.logos.syntax.Sentence;
+import tlm.dialect.logos.syntax.TermPrinter;
+import tlm.dialect.logos.syntax.Token;
+import tlm.dos.Folder;
+import tlm.session.Console;
+import tlm.session.Diagnostics;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+import tlm.vm.Disassembler;
+
+/** A database of predicates, and the sentences given to it. */
+final class LogosSession implements Session {
+    private final Console console;
+    private final Settings settings;
+    private Commands commands;
+
+    /** That of the program, if one has been loaded. */
+    private @Nullable Folder folder;
+
+    LogosSession(Console console, Settings settings) {
+        this.console = console;
+        this.settings = settings;
+        commands = new Commands(console, settings, null);
+    }
+
+    @Override
+    public boolean load(Source program, Control control) {
+        return replace(program, new Commands(console, settings, null), true, control);
+    }
+
+    @Override
+    public boolean loadAsTyped(Source program, Control control) {
+        boolean sound = replace(program, new Commands(console, settings, null), false, control);
+        commands.stay();
+        return sound;
+    }
+
+    private boolean replace(Source program, Commands fresh, boolean ages, Control control) {
+        Script script = Script.read(program, false, fresh.database.symbols, console, control);
+        if (script == null) {
+            return false;
+        }
+        commands = fresh;
+        folder = program.folder();
+        return commands.load(script, ages, control);
+    }
+
+    @Override
+    public boolean check(Source program, Control control) {
+        List<Sentence.Question> questions = new ArrayList<>();
+        if (!replace(program, new Commands(console, settings, questions), true, control)) {
+            return false;
+        }
+        Database database = commands.database;
+        List<Use> uses = new ArrayList<>();
+        database.defined().forEach(definition -> uses.addAll(definition.uses));
+        questions.forEach(question -> uses.addAll(Use.in(question.formula())));
+        Reach reach = new Reach(database, uses);
+        Diagnostics diagnostics = new Diagnostics();
+        reach.forbiddenNegations().forEach(diagnostics::add);
+        reach.firstUses().forEach((definition, place) -> {
+            // With an assert about, any predicate may get its rules later.
+            if (!definition.isDefined() && !reach.includes(Builtin.ASSERT)) {
+                diagnostics.add(database.undefined(definition.name, definition.arity, place));
+            }
+        });
+        diagnostics.report(console, program);
+        return diagnostics.errorCount() == 0;
+    }
+
+    @Override
+    public boolean ask(Source question, Control control) {
+        commands.stay();
+        Script script = Script.read(question, true, commands.database.symbols, console, control);
+        return script != null && commands.run(script, folder == null ? question.folder() : folder, true, control);
+    }
+
+    /** The changes follow the text, as they followed it at the prompt. */
+    @Override
+    public Optional<Source> amend(Source program, Control control) {
+        List<String> changes = commands.database.changes;
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        String text = program.text();
+        String amended = text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + String.join("\n", changes) + "\n";
+        changes.clear();
+        return Optional.of(new Source(program.name(), amended, program.folder()));
+    }
+
+    @Override
+    public String prompt(String begun) {
+        return begun.isEmpty() ? "<<< " : "  < ";
+    }
+
+    @Override
+    public boolean isComplete(String question) {
+        Lexer lexer = new Lexer(question);
+        int rest = 0;
+        for (int end = lexer.sentenceEnd(0); end >= 0; end = lexer.sentenceEnd(end)) {
+            rest = end;
+        }
+        return lexer.next(rest).kind() == Token.Kind.END || question.strip().equals(CommandWord.STOP.spelling());
+    }
+
+    @Override
+    public void disassemble() {
+        commands.database.prepare();
+        TermPrinter printer = new TermPrinter(variable -> "_", TermPrinter.Quoting.FOR_READING, () -> {});
+        new Disassembler(printer::print, console::printLine).list(commands.database.program);
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return commands.hasExited();
+    }
+}

@@ -1,0 +1,202 @@
+package tlm.dialect.logos;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.logos.search.Library;
+import tlm.dialect.logos.syntax.Builtin;
+import tlm.dialect.logos.syntax.Formula;
+import tlm.dialect.logos.syntax.Formula.Connective;
+import tlm.dialect.logos.syntax.FreeVariables;
+import tlm.term.Int;
+import tlm.vm.Goal;
+import tlm.vm.Pattern;
+import tlm.vm.Procedure;
+import tlm.vm.Site;
+
+/**
+ * Turns the formulae of one sentence into goals. A negation moves inward until it meets an atomic formula, which becomes a
+ * call of its twin, or a conjunction or a quantifier, which becomes an inner search. Negating a conjunction part by part
+ * would give overlapping answers, and so exponentially many proofs.
+ */
+final class Lowering {
+    /**
+     * A side of a parallel conjunction.
+     *
+     * @param ready a test that the goal will end at once, so that it needs no strand; none if that is never known
+     */
+    record Side(Goal goal, BitSet variables, @Nullable Goal ready) {}
+
+    private static final Pattern FIRST_BUDGET = new Pattern.Constant(Int.of(0));
+
+    private final Database database;
+    private final String owner;
+    private final Site site;
+    private final FreeVariables free = new FreeVariables();
+    private final IdentityHashMap<Formula, Goal.Call> plainHelpers = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Formula, Goal.Call> negatedHelpers = new IdentityHashMap<>(2);
+    private int nextVariable;
+
+    /** Helpers get the owner's name. */
+    Lowering(Database database, String owner, int variableCount, Site site) {
+        this.database = database;
+        this.owner = owner;
+        this.site = site;
+        nextVariable = variableCount;
+    }
+
+    Pattern.Variable newVariable() {
+        return new Pattern.Variable(nextVariable++);
+    }
+
+    /** The goal for a formula, or for its negation. */
+    Goal goal(Formula formula, boolean holds) {
+        if (formula instanceof Formula.Truth truth) {
+            return truth == Formula.Truth.of(holds) ? Goal.SUCCEED : Goal.FAIL;
+        } else if (formula instanceof Formula.Atomic atom) {
+            return atomic(atom, holds);
+        } else if (formula instanceof Formula.Relation relation) {
+            return relation(relation, holds);
+        } else if (formula instanceof Formula.Is is) {
+            return database.builtins.is(is, is.holds() == holds);
+        } else if (formula instanceof Formula.Not not) {
+            return goal(not.formula(), !holds);
+        } else if (formula instanceof Formula.Junction junction) {
+            return junction(junction, holds);
+        } else if (formula instanceof Formula.Quantified it) {
+            return it.isUniversal() == holds ? refutation(it, goal(it.body(), !holds)) : goal(it.body(), holds);
+        }
+        return formula instanceof Formula.Implication implication
+                ? implication(implication, holds)
+                : equivalence((Formula.Equivalence) formula, holds);
+    }
+
+    private Goal atomic(Formula.Atomic atom, boolean holds) {
+        Builtin builtin = Builtin.of(atom.name(), atom.args().size()).orElse(null);
+        if (builtin != null) {
+            Goal goal = database.builtins.goal(builtin, atom);
+            return holds ? goal : refutation(atom, goal);
+        }
+        Definition definition = database.definition(atom);
+        return new Goal.Call(holds ? definition.procedure : database.twin(definition), atom.args());
+    }
+
+    private Goal relation(Formula.Relation relation, boolean holds) {
+        if (!relation.isConstraint()) {
+            return new Arithmetic(database.evaluator, relation, this::newVariable).goal(holds);
+        }
+        return (relation.sign() == Formula.Sign.EQUAL) == holds
+                ? new Goal.Unify(relation.left(), relation.right())
+                : Library.differ(relation.left(), relation.right());
+    }
+
+    private Goal junction(Formula.Junction junction, boolean holds) {
+        Connective connective = junction.connective();
+        if (connective.isConjunction() && !holds) {
+            return refutation(junction, junction(junction, true));
+        } else if (connective.isParallel() && connective.isConjunction() == holds) {
+            return parallel(junction.parts(), holds);
+        }
+        List<Goal> goals = new ArrayList<>();
+        for (Formula part : junction.parts()) {
+            goals.add(goal(part, holds));
+        }
+        if (connective == Connective.OR) {
+            return helper(free.of(junction), goals);
+        }
+        return connective == Connective.ELSE && holds ? new Goal.Any(goals) : new Goal.All(goals);
+    }
+
+    /** Read as "never the condition without the consequence", it tries the consequence only where the condition holds. */
+    private Goal implication(Formula.Implication it, boolean holds) {
+        if (holds && it.condition().isConstraint()) {
+            Goal met = new Goal.All(List.of(goal(it.condition(), true), goal(it.consequence(), true)));
+            return helper(free.of(it), List.of(goal(it.condition(), false), met));
+        }
+        Goal exception = parallel(List.of(it.condition(), new Formula.Not(it.consequence())), true);
+        return holds ? refutation(it, exception) : exception;
+    }
+
+    /** Each side is compiled once each way, or nested equivalences would double at every level. */
+    private Goal equivalence(Formula.Equivalence it, boolean holds) {
+        List<Goal> cases = new ArrayList<>();
+        for (boolean left : List.of(true, false)) {
+            cases.add(together(List.of(shared(it.left(), left), shared(it.right(), left == holds))));
+        }
+        return helper(free.of(it), cases);
+    }
+
+    private Side shared(Formula formula, boolean holds) {
+        IdentityHashMap<Formula, Goal.Call> helpers = holds ? plainHelpers : negatedHelpers;
+        Goal.Call call = helpers.get(formula);
+        if (call == null) {
+            call = helper(free.of(formula), List.of(goal(formula, holds)));
+            helpers.put(formula, call);
+        }
+        return new Side(call, free.of(formula), null);
+    }
+
+    /** Constraints go first: they end at once, and can only shorten the other searches. */
+    private Goal parallel(List<Formula> parts, boolean holds) {
+        List<Goal> goals = new ArrayList<>();
+        List<Side> sides = new ArrayList<>();
+        for (Formula part : parts) {
+            if (part.isConstraint()) {
+                goals.add(goal(part, holds));
+            } else {
+                Goal ready = part instanceof Formula.Relation relation ? Arithmetic.readiness(relation) : null;
+                sides.add(new Side(goal(part, holds), free.of(part), ready));
+            }
+        }
+        goals.add(together(sides));
+        return new Goal.All(goals);
+    }
+
+    Goal together(List<Side> sides) {
+        if (sides.isEmpty()) {
+            return Goal.SUCCEED;
+        }
+        Goal rest = sides.get(sides.size() - 1).goal();
+        BitSet variables = sides.get(sides.size() - 1).variables();
+        for (int i = sides.size() - 2; i >= 0; i--) {
+            Side left = sides.get(i);
+            Goal.Call right = rest instanceof Goal.Call call ? call : helper(variables, List.of(rest));
+            Goal both = database.library.both(left.goal(), right, newVariable());
+            Goal ready = left.ready();
+            variables.or(left.variables());
+            rest = helper(
+                    variables,
+                    List.of(
+                            ready == null
+                                    ? both
+                                    : new Goal.IfElse(ready, new Goal.All(List.of(left.goal(), right)), both)));
+        }
+        return rest;
+    }
+
+    /** The call of a new, fair procedure with these bodies. */
+    private Goal.Call helper(BitSet variables, List<Goal> bodies) {
+        List<Pattern> head = patterns(variables);
+        Procedure procedure = database.program.helper(owner, head.size());
+        procedure.setFair(true);
+        bodies.forEach(body -> database.program.add(procedure, head, body, site));
+        return new Goal.Call(procedure, head);
+    }
+
+    private Goal refutation(Formula formula, Goal goal) {
+        return refutation(patterns(free.of(formula)), goal);
+    }
+
+    /** True where a goal has no proof, whatever its other variables stand for. */
+    Goal refutation(List<Pattern> variables, Goal goal) {
+        Procedure procedure = database.program.helper(owner, variables.size() + 1);
+        database.library.defineNegation(procedure, Library.before(newVariable(), variables), goal, site);
+        return new Goal.Call(procedure, Library.before(FIRST_BUDGET, variables));
+    }
+
+    private static List<Pattern> patterns(BitSet variables) {
+        return variables.stream().<Pattern>mapToObj(Pattern.Variable::new).toList();
+    }
+}

@@ -1,0 +1,45 @@
+package tlm.dialect.logos;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.logos.syntax.Parser;
+import tlm.dialect.logos.syntax.Sentence;
+import tlm.session.Console;
+import tlm.session.Diagnostics;
+import tlm.session.Source;
+import tlm.term.Symbols;
+import tlm.vm.Control;
+
+/** A text that has been read, and how much of it has been echoed. */
+final class Script {
+    final Source source;
+    final List<Sentence> sentences;
+    private int echoed;
+
+    private Script(Source source, List<Sentence> sentences) {
+        this.source = source;
+        this.sentences = sentences;
+    }
+
+    /** None if it has a mistake, which is reported. */
+    static @Nullable Script read(Source source, boolean isTyped, Symbols symbols, Console console, Control control) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Sentence> sentences = Parser.parse(source, isTyped, symbols, diagnostics, control);
+        diagnostics.report(console, source);
+        return diagnostics.errorCount() > 0 ? null : new Script(source, sentences);
+    }
+
+    /** Passes the lines up to the one that holds an offset, and prints those that are new if there is a console. */
+    void passTo(int offset, @Nullable Console console) {
+        String text = source.text();
+        if (offset < echoed) {
+            return;
+        }
+        int feed = text.indexOf('\n', offset);
+        int end = feed < 0 ? text.length() : feed;
+        if (console != null && (end > echoed || feed >= 0)) {
+            console.printLine(text.substring(echoed, end));
+        }
+        echoed = end + 1;
+    }
+}

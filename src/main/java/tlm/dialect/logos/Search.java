@@ -1,0 +1,163 @@
+package tlm.dialect.logos;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tlm.dialect.logos.search.Run;
+import tlm.dialect.logos.syntax.Sentence;
+import tlm.dialect.logos.syntax.TermPrinter;
+import tlm.dialect.logos.syntax.Variables;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Settings;
+import tlm.term.Struct;
+import tlm.term.Term;
+import tlm.vm.ArithmeticFault;
+import tlm.vm.Control;
+import tlm.vm.Goal;
+import tlm.vm.Machine;
+import tlm.vm.MemoryExhausted;
+import tlm.vm.Pattern;
+import tlm.vm.Procedure;
+import tlm.vm.TraceListener;
+
+/** Runs one question, and words its answers. */
+final class Search {
+    private final Database database;
+    private final Console console;
+    private final Settings settings;
+    private final Sentence.Question question;
+    private final Reach reach;
+    private final Arities arities;
+    private final Set<Definition> missed = new HashSet<>();
+    private boolean isSilent;
+    private boolean simplifies;
+    private long printed;
+
+    Search(Database database, Console console, Settings settings, Sentence.Question question) {
+        this.database = database;
+        this.console = console;
+        this.settings = settings;
+        this.question = question;
+        reach = new Reach(database, Use.in(question.formula()));
+        arities = new Arities(database::arities);
+        arities.add(question.formula());
+    }
+
+    /** Throws a {@link Mistake} for an error. */
+    void run(boolean silently, boolean simplified, Control control) {
+        isSilent = silently;
+        simplifies = simplified;
+        for (Diagnostic forbidden : reach.forbiddenNegations()) {
+            throw new Mistake(forbidden);
+        }
+        try {
+            answer(start(control));
+        } catch (ArithmeticFault fault) {
+            throw new Mistake((Place) fault.site(), Evaluator.TOO_LARGE);
+        } catch (MemoryExhausted exhausted) {
+            database.talk.end();
+            throw new Mistake(explain(exhausted));
+        } finally {
+            database.talk.end();
+        }
+    }
+
+    private Diagnostic explain(MemoryExhausted exhausted) {
+        Procedure culprit = exhausted.culprit();
+        Sentence.Rule rule = culprit != null && culprit.site() instanceof Sentence.Rule first ? first : null;
+        return Diagnostic.outOfMemory(
+                        rule == null ? question.place() : rule.place(),
+                        culprit == null || rule == null ? "the question" : Excerpt.of(culprit.name()),
+                        exhausted)
+                .withNote(
+                        "look for a rule that calls itself without coming closer to an end; if there is none, --memory raises the limit");
+    }
+
+    private Machine start(Control control) {
+        Variables variables = question.variables();
+        Goal goal = new Lowering(database, "the question", variables.count(), question.place())
+                .goal(question.formula(), true);
+        database.prepare();
+        List<Integer> free = variables.free();
+        Machine machine = new Machine(
+                free.stream().<Pattern>map(Pattern.Variable::new).toList(), goal, control, settings.memory());
+        Run.supervise(machine, database::isRecursive);
+        List<Talk.Named> named = IntStream.range(0, free.size())
+                .mapToObj(i -> new Talk.Named(variables.name(free.get(i)), machine.result(i)))
+                .toList();
+        database.talk.begin(machine, control, arities, named);
+        machine.onUndefined((procedure, caller) -> database.owner(procedure).ifPresent(this::warnOfUndefined));
+        if (settings.trace()) {
+            machine.trace(this::trace);
+        }
+        return machine;
+    }
+
+    private void warnOfUndefined(Definition definition) {
+        if (missed.add(definition)) {
+            console.report(database.undefined(
+                    definition.name, definition.arity, reach.firstUses().getOrDefault(definition, question.place())));
+        }
+    }
+
+    private void trace(TraceListener.Port port, Struct call, int depth) {
+        String name = call.functor.name();
+        String sign = name.startsWith("~") ? "~" : "";
+        TermPrinter printer = database.talk.wording(TermPrinter.Quoting.FOR_PEOPLE).printer;
+        console.trace(port, sign + printer.application(name.substring(sign.length()), List.of(call.args)), depth);
+    }
+
+    private void answer(Machine machine) {
+        Simplifier simplifier = new Simplifier(machine, this::print);
+        Set<String> seen = new HashSet<>();
+        boolean endsAtProof = question.variables().free().isEmpty() && !reach.mayAct(arities);
+        try {
+            while (printed + simplifier.heldCount() < settings.maxAnswers()
+                    && !(endsAtProof && seen.contains(""))
+                    && machine.next()) {
+                take(seen, simplifier);
+            }
+        } finally {
+            simplifier.flush();
+        }
+        if (seen.isEmpty() || seen.contains("")) {
+            print(seen.isEmpty() ? "FALSE" : "TRUE");
+        }
+    }
+
+    /** A proof without variables is seen as the empty text. */
+    private void take(Set<String> seen, Simplifier simplifier) {
+        String text = bindings();
+        if (!seen.add(text) || text.isEmpty()) {
+            return;
+        }
+        database.talk.endLine();
+        if (simplifies) {
+            simplifier.add(text, database.talk.namedValues());
+        } else {
+            print(text);
+        }
+    }
+
+    private String bindings() {
+        Wording wording = database.talk.wording(TermPrinter.Quoting.FOR_PEOPLE);
+        String bindings = database.talk.named().stream()
+                .map(each -> each.name() + "=" + wording.printer.print(each.value()))
+                .collect(Collectors.joining(" /\\ "));
+        Term values = database.talk.namedValues();
+        return bindings + Wording.where(wording.constraints(values, values));
+    }
+
+    private void print(String answer) {
+        printed++;
+        if (!isSilent) {
+            console.printLine(answer);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package tlm.dialect.logos.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.logos.solver.Region;
+import tlm.term.Atom;
+import tlm.term.Term;
+import tlm.vm.Choice;
+
+/**
+ * One inner search, made to negate a formula. It gathers a frontier: the regions where the formula is proved, and those
+ * where the search was stuck or cut short. Outside them all, the formula is false.
+ *
+ * <p>It is cut short when it has used its budget, if that is of use to anyone. From then on it is closing: each branch
+ * that is left ends at its next call of a recursive procedure.
+ */
+final class Inquiry {
+    private static final long NEVER = Long.MAX_VALUE;
+
+    /** Small, so that the first answers of an endless relation come at once. */
+    private static final long OPEN_BUDGET = 128;
+
+    private static final long GROUND_BUDGET = 4096;
+
+    /** A region that the search could not settle, and why, unless it was only cut short. */
+    record Unsettled(Region region, @Nullable Obstacle obstacle) {}
+
+    /** The steps made inside an outermost inquiry, by which all those within it are timed. */
+    private static final class Clock {
+        long now;
+    }
+
+    final @Nullable Inquiry parent;
+    final int level;
+
+    /** A list of the formula's free variables. */
+    final Term variables;
+
+    final Runnable restoreStrands;
+    final List<Region> proved = new ArrayList<>();
+    final List<Unsettled> unsettled = new ArrayList<>();
+
+    /** The choice that leads on to the conclusion. */
+    @Nullable
+    Choice conclusion;
+
+    private final Clock clock;
+    private final boolean othersWait;
+    private long budget;
+    private long deadline;
+
+    /** The earliest deadline of this and those around it, when last reviewed. */
+    private long due;
+
+    private boolean closing;
+    private boolean hasActed;
+
+    /** A budget of 0 asks for a first one. */
+    Inquiry(@Nullable Inquiry parent, Term variables, long wanted, boolean othersWait, Runnable restoreStrands) {
+        this.parent = parent;
+        this.variables = variables;
+        this.othersWait = othersWait;
+        this.restoreStrands = restoreStrands;
+        level = parent == null ? 1 : parent.level + 1;
+        clock = parent == null ? new Clock() : parent.clock;
+        closing = parent != null && parent.closing;
+        // Without a share of the outer budget, each level of nesting would multiply the work by its own restarts.
+        long inherited = parent == null || parent.due == NEVER ? 0 : parent.budget - parent.budget / level;
+        budget = Math.max(Math.max(wanted, inherited), variables == Atom.NIL ? GROUND_BUDGET : OPEN_BUDGET);
+        deadline = variables == Atom.NIL && !othersWait ? NEVER : clock.now + budget;
+        due = Math.min(deadline, parent == null ? NEVER : parent.due);
+    }
+
+    /** Counts a step. The test tells whether the running branch restricts an inquiry's variables. */
+    void step(Predicate<Inquiry> isRestricted) {
+        if (++clock.now < due || closing) {
+            return;
+        }
+        Deque<Inquiry> outermostFirst = new ArrayDeque<>();
+        for (Inquiry each = this; each != null; each = each.parent) {
+            outermostFirst.push(each);
+        }
+        outermostFirst.forEach(each -> each.review(isRestricted));
+    }
+
+    private void review(Predicate<Inquiry> isRestricted) {
+        closing |= parent != null && parent.closing;
+        if (!closing && clock.now >= deadline) {
+            // Otherwise the frontier would say nothing, and the same search would only begin again.
+            closing = othersWait || !proved.isEmpty() || !unsettled.isEmpty() || isRestricted.test(this);
+            budget *= closing ? 1 : 2;
+            deadline = clock.now + budget;
+        }
+        due = Math.min(deadline, parent == null ? NEVER : parent.due);
+    }
+
+    boolean isClosing() {
+        return closing;
+    }
+
+    /** Beginning again would repeat input or output, so from now on this and those around it run to their ends. */
+    void noteAction() {
+        for (Inquiry each = this; each != null && !each.hasActed; each = each.parent) {
+            each.hasActed = true;
+            each.deadline = NEVER;
+            each.due = NEVER;
+        }
+    }
+
+    /** An error should not wait for an endless search to end. */
+    void addStuck(Region region, Obstacle obstacle) {
+        unsettled.add(new Unsettled(region, obstacle));
+        deadline = hasActed ? NEVER : Math.min(deadline, clock.now + budget);
+        due = Math.min(due, deadline);
+    }
+
+    /** Where the next inquiry starts further on, it grows slowly, so that a stream's answers do too. */
+    long nextBudget(boolean hasAdvanced) {
+        return hasAdvanced ? budget + budget / 8 : 4 * budget;
+    }
+}

@@ -1,0 +1,134 @@
+package tlm.dialect.logos.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tlm.dialect.logos.search.Cases.End;
+import tlm.term.Atom;
+import tlm.term.Int;
+import tlm.term.Lists;
+import tlm.term.Term;
+import tlm.term.Var;
+import tlm.vm.Frame;
+import tlm.vm.Goal;
+import tlm.vm.Machine;
+import tlm.vm.Pattern;
+import tlm.vm.Primitive;
+import tlm.vm.Procedure;
+import tlm.vm.Program;
+import tlm.vm.Site;
+
+/** The goals by which compiled code controls a {@link Run}. */
+public final class Library {
+    /** What {@link #match} gives for a head that matches. */
+    private static final Pattern YES = new Pattern.Constant(Int.of(1));
+
+    public static final Site BUILT_IN = () -> "LOGOS";
+    private static final Primitive DIFFER =
+            new Primitive("differ", (machine, args) -> Run.of(machine).solver.forbid(args[0], args[1]));
+    private static final Primitive JOIN =
+            new Primitive("join", (machine, args) -> Run.of(machine).strands.join((Var) args[0]));
+    private static final Primitive OPEN = new Primitive("open_negation", (machine, args) -> {
+        Run.of(machine).negations.open(list(args, 1, args.length), ((Int) args[0].deref()).value);
+        return true;
+    });
+    private static final Primitive BEGIN = new Primitive("begin_search", (machine, args) -> {
+        Run.of(machine).negations.beginSearch();
+        return true;
+    });
+    private static final Primitive PROVED = new Primitive("add_proof", (machine, args) -> {
+        Run.of(machine).negations.addProof();
+        return false;
+    });
+
+    /** A body for {@link #procedure}, which may name the procedure to call it again. */
+    public interface Body {
+        boolean run(Machine machine, Procedure self, Term[] args);
+    }
+
+    private final Program program;
+    private final Procedure join;
+    private final Procedure match;
+
+    public Library(Program program) {
+        this.program = program;
+        join = procedure("join", 1, (machine, self, args) -> JOIN.body().run(machine, args));
+        match = procedure("match", 3, (machine, self, args) -> match(machine, args));
+    }
+
+    /** A procedure that only runs some Java, which is therefore a last goal. */
+    public Procedure procedure(String name, int arity, Body body) {
+        Procedure procedure = program.helper(name, arity);
+        Primitive primitive = new Primitive(name, (machine, args) -> body.run(machine, procedure, args));
+        program.add(procedure, variables(arity), new Goal.Invoke(primitive, variables(arity)), BUILT_IN);
+        return procedure;
+    }
+
+    public static List<Pattern> variables(int count) {
+        return IntStream.range(0, count)
+                .<Pattern>mapToObj(Pattern.Variable::new)
+                .toList();
+    }
+
+    private static Term list(Term[] args, int from, int to) {
+        return Lists.of(Arrays.asList(args).subList(from, to), Atom.NIL);
+    }
+
+    /** The right side may be a constant with universal variables. */
+    public static Goal differ(Pattern left, Pattern right) {
+        return new Goal.Invoke(DIFFER, List.of(left, right));
+    }
+
+    /** One goal where some terms are an instance of a constant with universal variables; where they are not, true. */
+    public Goal ifMatching(Pattern terms, Term pattern, Pattern.Variable flag, Goal then) {
+        return new Goal.All(List.of(
+                new Goal.Call(match, List.of(terms, new Pattern.Constant(pattern), flag)),
+                new Goal.IfElse(new Goal.Same(flag, YES), then, Goal.SUCCEED)));
+    }
+
+    private static boolean match(Machine machine, Term[] args) {
+        Cases cases = Run.of(machine).cases;
+        Cases.Step inside = () -> machine.unify(args[2], ((Pattern.Constant) YES).value()) ? End.SUCCEED : End.FAIL;
+        return cases.run(cases.match(args[0], args[1], inside, End.SUCCEED));
+    }
+
+    /** Two goals side by side. It must end its clause, and the variable must be new. */
+    public Goal both(Goal left, Goal.Call right, Pattern.Variable done) {
+        Primitive spawn = new Primitive(
+                "spawn " + right.procedure(),
+                (machine, args) -> {
+                    Term[] passed = Arrays.copyOfRange(args, 1, args.length);
+                    Run.of(machine).strands.spawn((Var) args[0], right.procedure(), passed, join);
+                    return true;
+                },
+                right.procedure());
+        return new Goal.All(List.of(
+                new Goal.Invoke(spawn, before(done, right.args())), left, new Goal.Invoke(JOIN, List.of(done))));
+    }
+
+    public static List<Pattern> before(Pattern first, List<Pattern> others) {
+        return Stream.concat(Stream.of(first), others.stream()).toList();
+    }
+
+    /**
+     * Makes a procedure the negation of a goal. Its first argument is a budget, 0 at first, and the others are the goal's
+     * free variables.
+     */
+    public void defineNegation(Procedure procedure, List<Pattern> head, Goal goal, Site site) {
+        Primitive conclude = new Primitive("conclude", (machine, args) -> {
+            Run run = Run.of(machine);
+            Frame after = run.scheduler.continuation();
+            return run.negations.conclude(budget -> {
+                Term[] next = args.clone();
+                next[0] = Int.of(budget);
+                return run.scheduler.calling(procedure, next, after);
+            });
+        });
+        Goal search =
+                new Goal.All(List.of(new Goal.Invoke(BEGIN, List.of()), goal, new Goal.Invoke(PROVED, List.of())));
+        Goal body = new Goal.All(
+                List.of(new Goal.Invoke(OPEN, head), new Goal.Any(List.of(search, new Goal.Invoke(conclude, head)))));
+        program.add(procedure, head, body, site);
+    }
+}

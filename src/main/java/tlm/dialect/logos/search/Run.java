@@ -1,0 +1,103 @@
+package tlm.dialect.logos.search;
+
+import java.util.List;
+import java.util.function.Predicate;
+import tlm.dialect.logos.solver.Solver;
+import tlm.session.Mistake;
+import tlm.term.Term;
+import tlm.term.Var;
+import tlm.vm.Machine;
+import tlm.vm.Procedure;
+import tlm.vm.Scheduler;
+import tlm.vm.Supervisor;
+
+/** The supervisor of one search. */
+public final class Run implements Supervisor {
+    final Machine machine;
+    final Solver solver;
+    final Scheduler scheduler;
+    final Strands strands;
+    final Cases cases;
+    final Negations negations;
+
+    private Run(Machine machine, Predicate<Procedure> isRecursive) {
+        this.machine = machine;
+
+        solver = new Solver(machine, this::level);
+        scheduler = machine.supervise(this);
+        strands = new Strands(this);
+        cases = new Cases(this);
+        negations = new Negations(this, isRecursive);
+    }
+
+    /** Every endless branch must call procedures that pass the test. */
+    public static Run supervise(Machine machine, Predicate<Procedure> isRecursive) {
+        return new Run(machine, isRecursive);
+    }
+
+    /** For a primitive. */
+    public static Run of(Machine machine) {
+        return (Run) machine.supervisor();
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    /** The number of negations that the running branch is inside. */
+    int level() {
+        return negations.level();
+    }
+
+    @Override
+    public boolean bind(Var variable, Term value) {
+        return solver.bind(variable, value);
+    }
+
+    @Override
+    public Verdict beforeCall(Procedure procedure) {
+        if (level() > 0 && !negations.allowsCall(procedure)) {
+            return Verdict.FAIL;
+        } else if (!strands.isTurnOver()) {
+            return Verdict.CALL;
+        }
+        strands.passTurn(scheduler.postponed(procedure));
+        return Verdict.LEAVE;
+    }
+
+    /** To be asked before input, output or a change of the rules. If it says no, the primitive must fail. */
+    public boolean allowsAction() {
+        return negations.allowsAction();
+    }
+
+    /**
+     * Lets the other sides of a parallel conjunction run, and makes a call when they have bound a variable of the term.
+     * They may instead fail, and then the obstacle was no error. A last goal returns the result.
+     */
+    public boolean await(Term awaited, Obstacle obstacle, Procedure procedure, Term[] args) {
+        return strands.await(
+                solver.variables(awaited), obstacle, scheduler.calling(procedure, args, scheduler.continuation()));
+    }
+
+    /** Makes a last goal go on with a call. */
+    public void call(Procedure procedure, Term[] args) {
+        scheduler.goTo(scheduler.calling(procedure, args, scheduler.continuation()));
+    }
+
+    /** Succeeds once for each of some terms that unifies with another. A last goal returns the result. */
+    public boolean unifyWithEach(Term term, List<? extends Term> values) {
+        if (values.size() > 1) {
+            scheduler.orElse(() -> unifyWithEach(term, values.subList(1, values.size())));
+        }
+        return !values.isEmpty() && machine.unify(term, values.get(0));
+    }
+
+    /** No strand can go on. Under a negation that is not yet an error, as what is outside may fail or bind more. */
+    boolean standstill(Obstacle obstacle) {
+        if (level() == 0) {
+            throw new Mistake(obstacle.diagnostic());
+        }
+        negations.addStuck(obstacle);
+        return false;
+    }
+}

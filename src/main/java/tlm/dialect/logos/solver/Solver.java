@@ -1,0 +1,221 @@
+package tlm.dialect.logos.solver;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Term;
+import tlm.term.Var;
+import tlm.vm.Binder;
+import tlm.vm.Copier;
+import tlm.vm.Machine;
+import tlm.vm.Store;
+
+/** Keeps the constraints of one search, and checks each binding against them. Backtracking undoes all that it does. */
+public final class Solver implements Binder {
+    /** Whether two terms are equal, or else a case that would bring that nearer: that a variable equals a term. */
+    public sealed interface Comparison {
+        enum Known implements Comparison {
+            EQUAL,
+            DIFFERENT
+        }
+
+        record Depends(Var variable, Term outside) implements Comparison {}
+    }
+
+    private final Machine machine;
+    private final Store store;
+    private final VariableWalk walk;
+    private final Trial trial;
+    private final Copier copier;
+    private final IntSupplier level;
+
+    /** Each constraint remembers the level at which it was made, so that an inner search can tell its own. */
+    public Solver(Machine machine, IntSupplier level) {
+        this.machine = machine;
+        this.level = level;
+        store = machine.store();
+        walk = new VariableWalk(machine);
+        trial = new Trial(machine, walk);
+        copier = new Copier(machine::checkLimits);
+    }
+
+    @Override
+    public boolean bind(Var variable, Term value) {
+        if (walk.occurs(variable, value, true)) {
+            return false;
+        }
+        store.set(variable, value);
+        return !(variable instanceof Watched watched) || wake(watched, value);
+    }
+
+    private static boolean wake(Watched variable, Term value) {
+        for (Watcher watcher : variable.watchersOf(value)) {
+            if (!watcher.wake(variable)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public void watch(Var variable, Watcher watcher) {
+        Watched.watch(store, variable, variable, watcher);
+    }
+
+    /** Keeps two terms different from now on. False if they are equal. */
+    public boolean forbid(Term left, Term right) {
+        Term a = left.deref();
+        Term b = right.deref();
+        if (!(a instanceof Var || a.isCompound() || b instanceof Var)) {
+            return !a.equals(b);
+        }
+        noteGroundParts(a);
+        return forbid(new Disequation(a, b), level.getAsInt());
+    }
+
+    /** A trial cannot note them, and would walk a long list again for each of its cells. */
+    private void noteGroundParts(Term term) {
+        walk.anyMatch(term, unused -> false, true);
+    }
+
+    /** Equality needs every binding of the solution, so it is enough to watch for the first. */
+    private boolean forbid(Disequation constraint, int madeAt) {
+        Trial.Solution solution = trial.solve(constraint.left(), constraint.right());
+        if (solution == null || solution.variable() == null) {
+            return solution == null;
+        }
+        Constraint watcher = new Constraint(solution.denial(), madeAt);
+        watcher.first = watchFor(solution.variable(), solution.value(), watcher);
+        watcher.second = solution.value() instanceof Var other ? watchFor(other, other, watcher) : watcher.first;
+        return true;
+    }
+
+    private Term watchFor(Var variable, Term value, Watcher watcher) {
+        Watched.watch(store, variable, value, watcher);
+        return variable.deref();
+    }
+
+    public Comparison compare(Term left, Term right) {
+        noteGroundParts(left);
+        Trial.Solution solution = trial.solve(left, right);
+        if (solution == null || solution.variable() == null) {
+            return solution == null ? Comparison.Known.DIFFERENT : Comparison.Known.EQUAL;
+        }
+        return new Comparison.Depends(solution.variable(), Universals.like(solution.value()));
+    }
+
+    /** Makes two terms equal, with new variables for their universal ones. */
+    public boolean assume(Term left, Term right) {
+        Term pair = copier.copy(new Cons(left, right), renaming(new HashMap<>()));
+        return machine.unify(((Cons) pair).head, ((Cons) pair).tail);
+    }
+
+    private UnaryOperator<Var> renaming(Map<Var, Var> renamed) {
+        return each -> Universals.includes(each) ? renamed.computeIfAbsent(each, unused -> store.newVar()) : each;
+    }
+
+    /** The region with new variables for those of its values. The others stay universal. */
+    public Region instance(Region region) {
+        Map<Var, Var> renamed = new HashMap<>();
+        Term values = copier.copy(region.values(), renaming(renamed));
+        return new Region(values, copies(region.constraints(), each -> renamed.getOrDefault(each, each)));
+    }
+
+    private List<Disequation> copies(List<Disequation> constraints, UnaryOperator<Var> renaming) {
+        return constraints.stream()
+                .map(each -> new Disequation(copier.copy(each.left(), renaming), copier.copy(each.right(), renaming)))
+                .toList();
+    }
+
+    /** Confines a list of terms to a region. False if they cannot be in it. */
+    public boolean confine(Term terms, Region region) {
+        Region instance = instance(region);
+        return machine.unify(terms, instance.values())
+                && instance.constraints().stream().allMatch(each -> forbid(each.left(), each.right()));
+    }
+
+    /** True if a list of terms is in a region, however its variables are bound. */
+    public boolean isWithin(Term terms, Region region) {
+        return compare(terms, region.values()) == Comparison.Known.EQUAL
+                && store.attempt(() -> {
+                    Region instance = instance(region);
+                    return machine.unify(instance.values(), terms)
+                            && instance.constraints().stream().allMatch(this::entails);
+                });
+    }
+
+    public boolean entails(Disequation constraint) {
+        return !store.attempt(() -> assume(constraint.left(), constraint.right()));
+    }
+
+    /** The unbound variables of a term, each once, from left to right. */
+    public Set<Var> variables(Term term) {
+        Set<Var> found = new LinkedHashSet<>();
+        walk.anyMatch(
+                term,
+                variable -> {
+                    found.add(variable);
+                    return false;
+                },
+                true);
+        return found;
+    }
+
+    /** What is known of a list of terms, counting only the constraints made at a level or deeper. */
+    public Region region(Term terms, int since) {
+        Map<Var, Var> renamed = new HashMap<>();
+        UnaryOperator<Var> renaming = each -> renamed.computeIfAbsent(each, unused -> Universals.create());
+        return new Region(copier.copy(terms, renaming), copies(constraints(variables(terms), since), renaming));
+    }
+
+    /** Those that restrict just these variables, each as a list of distinct variables against a list of terms. */
+    public List<Disequation> constraints(Set<Var> variables, int since) {
+        Set<Constraint> live = new LinkedHashSet<>();
+        for (Var variable : variables) {
+            for (Watcher watcher :
+                    variable instanceof Watched watched ? watched.watchersOf(variable) : List.<Watcher>of()) {
+                if (watcher instanceof Constraint each && each.madeAt >= since && each.isLive(variable)) {
+                    live.add(each);
+                }
+            }
+        }
+        return live.stream()
+                .map(each -> trial.simplest(each.disequation))
+                .filter(each -> each != null && isAbout(each, variables))
+                .toList();
+    }
+
+    private boolean isAbout(Disequation constraint, Set<Var> variables) {
+        machine.checkLimits();
+        Term both = new Cons(constraint.left(), constraint.right());
+        return !walk.anyMatch(both, each -> !Universals.includes(each) && !variables.contains(each), true);
+    }
+
+    /** A disequation that waits on one or two variables. When either is bound, a new one takes its place. */
+    private final class Constraint implements Watcher {
+        final Disequation disequation;
+        final int madeAt;
+        Term first = Atom.NIL;
+        Term second = Atom.NIL;
+
+        Constraint(Disequation disequation, int madeAt) {
+            this.disequation = disequation;
+            this.madeAt = madeAt;
+        }
+
+        boolean isLive(Var seenFrom) {
+            Term other = first == seenFrom ? second : first;
+            return other == seenFrom || other.deref() == other;
+        }
+
+        @Override
+        public boolean wake(Var bound) {
+            return !isLive(bound) || forbid(disequation, madeAt);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package tlm.dialect.logos.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
+import tlm.term.Composite;
+import tlm.term.Cons;
+import tlm.term.Struct;
+import tlm.term.Term;
+import tlm.term.Var;
+import tlm.vm.Machine;
+
+/**
+ * Finds the unbound variables of a term. It notes the parts that have none, and passes over them from then on; without
+ * that, the occurs check would make a program that hands a large term around quadratic.
+ */
+final class VariableWalk {
+    private static final Var ALWAYS = new Var(0);
+    private static final int STEPS_BETWEEN_LIMITS = 1 << 14;
+
+    static {
+        ALWAYS.value = Atom.NIL;
+    }
+
+    private final Machine machine;
+    private @Nullable Composite[] path = new Composite[16];
+    private int[] nextPart = new int[16];
+    private int depth;
+
+    /** The terms on the path below this depth hold an unbound variable. */
+    private int openBelow;
+
+    /** Those below this depth hold a binding that backtracking may undo. */
+    private int boundBelow;
+
+    private int steps;
+
+    VariableWalk(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** The bindings are lasting unless a trial has made some of them. */
+    boolean occurs(Var variable, Term term, boolean lasting) {
+        return term instanceof Composite whole
+                && !isPlainlyWithout(variable, whole)
+                && anyMatch(whole, found -> found == variable, lasting);
+    }
+
+    /** Most bindings are to a new cell whose parts need no walk. */
+    private static boolean isPlainlyWithout(Var variable, Composite term) {
+        if (term instanceof Cons cell) {
+            return isLeaf(cell.head, variable) && isLeaf(cell.tail, variable);
+        }
+        for (Term arg : ((Struct) term).args) {
+            if (!isLeaf(arg, variable)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isLeaf(Term part, Var other) {
+        Term term = part.deref();
+        return term instanceof Composite whole ? isKnownGround(whole) : term != other;
+    }
+
+    private static boolean isKnownGround(Composite term) {
+        Var witness = term.groundWhile;
+        return witness != null && witness.value != null;
+    }
+
+    /** Tests the variables from left to right, some perhaps more than once, until one passes. */
+    boolean anyMatch(Term term, Predicate<Var> test, boolean lasting) {
+        // Never bound: it marks the parts that this walk has seen, which a term may share many times over.
+        Var seen = new Var(0);
+        openBelow = 0;
+        boundBelow = 0;
+        boolean found = visit(term, test, seen);
+        while (!found && depth > 0) {
+            Term part = part(requireNonNull(path[depth - 1]), nextPart[depth - 1]++);
+            if (part == null) {
+                leave(seen, lasting);
+            } else {
+                found = visit(part, test, seen);
+            }
+        }
+        Arrays.fill(path, 0, depth, null);
+        depth = 0;
+        return found;
+    }
+
+    private static @Nullable Term part(Composite term, int position) {
+        if (term instanceof Struct struct) {
+            return position < struct.args.length ? struct.args[position] : null;
+        }
+        return position == 0 ? ((Cons) term).head : position == 1 ? ((Cons) term).tail : null;
+    }
+
+    private boolean visit(Term part, Predicate<Var> test, Var seen) {
+        Term term = part.deref();
+        boundBelow = term == part ? boundBelow : depth;
+        if (term instanceof Var variable) {
+            openBelow = depth;
+            return test.test(variable);
+        } else if (term instanceof Composite whole) {
+            if (whole.groundWhile == seen) {
+                openBelow = depth;
+            } else if (!isKnownGround(whole)) {
+                enter(whole);
+            } else if (whole.groundWhile != ALWAYS) {
+                boundBelow = depth;
+            }
+        }
+        return false;
+    }
+
+    private void enter(Composite term) {
+        if (depth == path.length) {
+            path = Arrays.copyOf(path, 2 * depth);
+            nextPart = Arrays.copyOf(nextPart, 2 * depth);
+        }
+        path[depth] = term;
+        nextPart[depth++] = 0;
+        if (++steps % STEPS_BETWEEN_LIMITS == 0) {
+            machine.checkLimits();
+        }
+    }
+
+    private void leave(Var seen, boolean lasting) {
+        Composite term = requireNonNull(path[--depth]);
+        path[depth] = null;
+        if (depth >= openBelow && depth >= boundBelow) {
+            term.groundWhile = ALWAYS;
+        } else {
+            term.groundWhile = depth >= openBelow && lasting ? machine.store().witness() : seen;
+        }
+        openBelow = Math.min(openBelow, depth);
+        boundBelow = Math.min(boundBelow, depth);
+    }
+}

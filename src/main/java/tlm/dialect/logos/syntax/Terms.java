@@ -1,0 +1,73 @@
+package tlm.dialect.logos.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Lists;
+import tlm.term.Struct;
+import tlm.term.Symbols;
+import tlm.term.Term;
+import tlm.vm.Pattern;
+
+/** Views of run-time terms that several parts share. */
+public final class Terms {
+    /** The function of a list's cell. */
+    public static final String LIST = ".";
+
+    private Terms() {}
+
+    /** None for a variable, a number or the empty list. The term must already be dereferenced. */
+    public static @Nullable String name(Term term) {
+        if (term instanceof Atom atom) {
+            return atom == Atom.NIL ? null : atom.name();
+        }
+        return term instanceof Struct struct ? struct.functor.name() : term instanceof Cons ? LIST : null;
+    }
+
+    public static List<Term> args(Term term) {
+        if (term instanceof Cons cell) {
+            return List.of(cell.head, cell.tail);
+        }
+        return term instanceof Struct struct ? List.of(struct.args) : List.of();
+    }
+
+    public static Term apply(Symbols symbols, String name, List<Term> args) {
+        if (args.size() == 2 && name.equals(LIST)) {
+            return new Cons(args.get(0), args.get(1));
+        }
+        return args.isEmpty()
+                ? symbols.atom(name)
+                : new Struct(symbols.functor(name, args.size()), args.toArray(Term[]::new));
+    }
+
+    /** A new term of a pattern's form, with these for its variables. */
+    public static Term instance(Pattern pattern, List<? extends Term> variables) {
+        if (pattern instanceof Pattern.Compound compound) {
+            return new Struct(
+                    compound.functor(), instances(compound.args(), variables).toArray(Term[]::new));
+        } else if (pattern instanceof Pattern.Sequence list) {
+            return Lists.of(instances(list.items(), variables), instance(list.tail(), variables));
+        }
+        return pattern instanceof Pattern.Variable variable
+                ? variables.get(variable.id())
+                : ((Pattern.Constant) pattern).value();
+    }
+
+    public static List<Term> instances(List<Pattern> patterns, List<? extends Term> variables) {
+        List<Term> terms = new ArrayList<>();
+        for (Pattern pattern : patterns) {
+            terms.add(instance(pattern, variables));
+        }
+        return terms;
+    }
+
+    public static Term list(List<? extends Term> items) {
+        return Lists.of(items, Atom.NIL);
+    }
+
+    public static Pattern listPattern(List<Pattern> items) {
+        return Pattern.list(items, new Pattern.Constant(Atom.NIL));
+    }
+}

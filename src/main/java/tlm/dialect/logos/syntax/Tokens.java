@@ -1,0 +1,145 @@
+package tlm.dialect.logos.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import tlm.dialect.logos.syntax.Token.Kind;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+/** The tokens of one sentence, and a parser's place among them. The last is its end. */
+final class Tokens {
+    private static final Map<String, String> FOREIGN_SIGNS = Map.ofEntries(
+            Map.entry("\\+", "negation is ~"),
+            Map.entry("\\=", "write /="),
+            Map.entry("!=", "write /="),
+            Map.entry("=\\=", "write /="),
+            Map.entry("<=", "write =< to compare numbers, or <- for an implication"),
+            Map.entry("=>", "write >= to compare numbers, or -> for an implication"),
+            Map.entry("==", "write ="),
+            Map.entry("=:=", "write := to evaluate the right side"),
+            Map.entry("=..", "write equalsdotdot(Term,List)"),
+            Map.entry("!", "there is no cut; a guard after 'where' keeps rules apart"),
+            Map.entry("&", "'and' is /\\ or a comma"),
+            Map.entry("\"", "text goes in single quotes"),
+            Map.entry("“", "text goes in single quotes"));
+
+    private final Source source;
+    private final List<Token> tokens = new ArrayList<>();
+
+    /** From the position of each ( to that of its ). */
+    private final Map<Integer, Integer> closers = new HashMap<>();
+
+    private int position;
+    private int nesting;
+
+    Tokens(Source source, Lexer lexer, int from, Control control) {
+        this.source = source;
+        Deque<Integer> open = new ArrayDeque<>();
+        Token token = lexer.next(from);
+        for (; token.kind() != Kind.END && !token.endsSentence(); token = lexer.next(token.end())) {
+            control.check();
+            if (token.is("(")) {
+                open.push(tokens.size());
+            } else if (token.is(")") && !open.isEmpty()) {
+                closers.put(open.pop(), tokens.size());
+            }
+            tokens.add(token);
+        }
+        tokens.add(token);
+    }
+
+    Token last() {
+        return tokens.get(tokens.size() - 1);
+    }
+
+    boolean isAtEnd() {
+        return position == tokens.size() - 1;
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+    }
+
+    /** What follows the ) that closes the next token. */
+    Token afterBrackets() {
+        return peek(closers.getOrDefault(position, tokens.size()) + 1 - position);
+    }
+
+    Token advance() {
+        Token token = peek();
+        position = Math.min(position + 1, tokens.size() - 1);
+        return token;
+    }
+
+    boolean match(String spelling) {
+        boolean matches = peek().is(spelling) && !isAtEnd();
+        position += matches ? 1 : 0;
+        return matches;
+    }
+
+    void close(String bracket, Token opening) {
+        if (!match(bracket)) {
+            throw isAtEnd()
+                    ? new Mistake(place(opening), "this " + opening.text() + " is never closed: it needs a " + bracket)
+                    : unexpected("a " + bracket);
+        }
+    }
+
+    <T> T nested(Supplier<T> part) {
+        deepen(1);
+        T result = part.get();
+        deepen(-1);
+        return result;
+    }
+
+    /** Also for a chain of operators, which makes a deep tree without brackets. */
+    void deepen(int levels) {
+        nesting += levels;
+        if (nesting > Source.MAX_NESTING) {
+            throw new Mistake(here(), "this is nested more than 10,000 deep, which is the limit");
+        }
+    }
+
+    Place here() {
+        return place(peek());
+    }
+
+    Place place(Token token) {
+        return new Place(source, token.start());
+    }
+
+    /** Just after the token before this one. */
+    Place gap() {
+        return position == 0
+                ? here()
+                : new Place(source, tokens.get(position - 1).end());
+    }
+
+    boolean isOnNewLine() {
+        return source.text().substring(gap().offset(), peek().start()).contains("\n");
+    }
+
+    Mistake unexpected(String wanted) {
+        Token token = peek();
+        if (token.kind() == Kind.BAD || token.kind() == Kind.OPEN_COMMENT) {
+            return new Mistake(here(), token.text());
+        } else if (token.kind() == Kind.SIGN && FOREIGN_SIGNS.containsKey(token.text())) {
+            return new Mistake(here(), token.text() + " is not LOGOS: " + FOREIGN_SIGNS.get(token.text()));
+        } else if (token.kind() == Kind.END) {
+            return new Mistake(gap(), "expected " + wanted + ", but the text ends here");
+        }
+        return new Mistake(here(), "expected " + wanted + ", but found '" + Excerpt.of(token.text()) + "'");
+    }
+}

@@ -1,0 +1,86 @@
+package tlm.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BooleanSupplier;
+import tlm.term.Term;
+
+/**
+ * The controls of a supervised search. A primitive that is the last goal of its clause may use them to set its
+ * continuation aside, go on elsewhere, or leave an alternative.
+ */
+public final class Scheduler {
+    private final Interpreter interpreter;
+    private final Store store;
+    private final Supervisor supervisor;
+    private final Slices slices;
+    private boolean watching;
+
+    Scheduler(Interpreter interpreter, Store store, Supervisor supervisor) {
+        this.interpreter = interpreter;
+        this.store = store;
+        this.supervisor = supervisor;
+        slices = new Slices(store, interpreter.continuation());
+    }
+
+    /** Where the search goes on when the running clause, or the call that is about to be made, has succeeded. */
+    public Frame continuation() {
+        return interpreter.continuation();
+    }
+
+    public void goTo(Frame continuation) {
+        interpreter.setContinuation(continuation);
+    }
+
+    /** A continuation that first makes a call. */
+    public Frame calling(Procedure procedure, Term[] args, Frame then) {
+        interpreter.reserve(args.length);
+        return new Frame(then, procedure.caller(), 0, args);
+    }
+
+    /** During {@link Supervisor#beforeCall}: a continuation that makes that call. */
+    public Frame postponed(Procedure procedure) {
+        return calling(procedure, interpreter.arguments(procedure), continuation());
+    }
+
+    /** Leaves a fair choice. If the action succeeds, the search goes on with the present continuation. */
+    public void orElse(BooleanSupplier action) {
+        store.push(new Choice.Action(continuation(), action));
+    }
+
+    public Choice lastChoice() {
+        return requireNonNull(store.top());
+    }
+
+    /** Gives up a choice, and all the work begun since it was made. The running branch must then fail. */
+    public void abandon(Choice choice) {
+        slices.abandon(choice);
+    }
+
+    /** The calls and retries so far. */
+    public long steps() {
+        return interpreter.steps();
+    }
+
+    /** From now on the supervisor hears of every call. */
+    public void watchCalls() {
+        watching = true;
+        interpreter.drain();
+    }
+
+    int patience() {
+        return watching ? 0 : slices.patience();
+    }
+
+    Supervisor.Verdict beforeCall(Procedure procedure) {
+        if (slices.isOver(steps())) {
+            slices.suspend(new Choice.Action(postponed(procedure), () -> true), steps());
+            return Supervisor.Verdict.FAIL;
+        }
+        return watching ? supervisor.beforeCall(procedure) : Supervisor.Verdict.CALL;
+    }
+
+    boolean replaceFailedBranch() {
+        return slices.replace(steps());
+    }
+}

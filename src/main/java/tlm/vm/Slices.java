@@ -1,0 +1,98 @@
+package tlm.vm;
+
+import tlm.vm.Lanes.Lane;
+
+/**
+ * Makes a search fair to the clauses of {@linkplain Procedure#setFair fair} procedures. It runs depth first, as fast as any
+ * other, and only a branch that lasts is set aside for others. Time is counted in steps, so every run is the same.
+ */
+final class Slices {
+    private static final int LONG_SLICE = 20_000;
+    private static final int SHORT_SLICE = 2_000;
+
+    /** A branch picked for breadth may leave this many fair choices before it makes way. */
+    private static final int DIVE = 16;
+
+    private final Store store;
+    private final Lanes lanes = new Lanes();
+    private final SearchTree tree;
+    private Lane lane = Lane.LEFTMOST;
+    private long start;
+    private long end = LONG_SLICE;
+
+    /** The number of choices at which to count the fair ones. */
+    private int depthToLookAt;
+
+    Slices(Store store, Frame anywhere) {
+        this.store = store;
+        tree = new SearchTree(store, lanes, anywhere);
+    }
+
+    /** The steps that may pass before {@link #isOver} is asked again. */
+    int patience() {
+        return lane == Lane.LEFTMOST ? SHORT_SLICE : DIVE;
+    }
+
+    boolean isOver(long now) {
+        if (now < end) {
+            return lane != Lane.LEFTMOST && hasDived();
+        }
+        lanes.charge(lane, now - start);
+        start = now;
+        if (lanes.areEmpty() ? store.fairChoices() > 0 : lane != Lane.LEFTMOST || lanes.neediest() != lane) {
+            return true;
+        }
+        // Counting the choices took time, which the next slice must be worth.
+        end = now + LONG_SLICE + store.depth();
+        return false;
+    }
+
+    private boolean hasDived() {
+        if (store.depth() < depthToLookAt) {
+            return false;
+        }
+        depthToLookAt = 2 * store.depth();
+        return store.fairChoices() >= DIVE;
+    }
+
+    /** Sets the running branch aside, with the choice that takes it up again. Backtracking then begins another. */
+    void suspend(Choice resumption, long now) {
+        boolean isSteady = store.fairChoices() < DIVE;
+        store.push(resumption);
+        Fork fork = tree.freeze();
+        if (lane != Lane.LEFTMOST && isSteady) {
+            lanes.queueInTurn(fork);
+        } else if (lane != Lane.LEFTMOST) {
+            lanes.queueByDepth(fork);
+        }
+        begin(now);
+    }
+
+    /** The running branch has failed. False if no other is left; otherwise backtracking begins one. */
+    boolean replace(long now) {
+        Fork fork = tree.retire();
+        if (fork == null) {
+            return false;
+        } else if (lane == Lane.LEFTMOST || (fork.left == null && fork.alternative != null)) {
+            tree.take(fork.leftmost());
+        } else {
+            begin(now);
+        }
+        return true;
+    }
+
+    /** A slice is at least as long as the way to its branch. */
+    private void begin(long now) {
+        lanes.charge(lane, now - start);
+        lane = lanes.neediest();
+        Fork fork = lane == Lane.LEFTMOST ? tree.leftmost() : lanes.first(lane);
+        long work = tree.take(fork) + (lane == Lane.LEFTMOST ? fork.depth : 0);
+        start = now - work;
+        end = now + work + (lane == Lane.LEFTMOST ? LONG_SLICE : SHORT_SLICE);
+        depthToLookAt = DIVE + 1;
+    }
+
+    void abandon(Choice choice) {
+        tree.abandon(choice);
+    }
+}
