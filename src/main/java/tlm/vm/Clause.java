@@ -5,21 +5,42 @@ import tlm.term.Term;
 
 /** A compiled rule or fact, with the keys by which a call selects it. */
 final class Clause {
+    private static final Filter[] NO_FILTERS = {};
+
     final Code code;
     final long[] keys;
+    private final Filter[] filters;
     /** Its place in the procedure, which sets it. */
     int ordinal;
 
-    Clause(Code code, List<Pattern> head) {
+    Clause(Code code, List<Pattern> head, List<Precondition> preconditions) {
         this.code = code;
+        filters = preconditions.isEmpty()
+                ? NO_FILTERS
+                : preconditions.stream()
+                        .flatMap(test -> Filter.of(test, head).stream())
+                        .toArray(Filter[]::new);
         keys = new long[head.size()];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = IndexKey.of(head.get(i));
         }
     }
 
-    /** False if the head certainly cannot unify with these arguments. */
+    /** False if it certainly fails for these arguments. */
     boolean admits(Term[] args) {
+        if (!headAdmits(args)) {
+            return false;
+        }
+        for (Filter filter : filters) {
+            if (filter.rejects(args)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** False if the head certainly cannot unify with them. */
+    boolean headAdmits(Term[] args) {
         for (int i = 0; i < keys.length; i++) {
             if (keys[i] != IndexKey.ANY) {
                 long key = IndexKey.of(args[i].deref());

@@ -34,6 +34,7 @@ final class Interpreter {
 
     private long emptyAt;
     private long nextLook;
+    private @Nullable Procedure lastAttended;
     private @Nullable Scheduler scheduler;
     /** The number of choices when the clause that has just been entered was called. */
     private int depthAtCall;
@@ -244,6 +245,7 @@ final class Interpreter {
 
     /** The slow way into a call. Tracing keeps the tank empty, so that every call comes this way. */
     private Supervisor.Verdict attendTo(Procedure procedure) {
+        lastAttended = procedure;
         look(procedure, procedure.arity());
         Supervisor.Verdict verdict = scheduler == null ? Supervisor.Verdict.CALL : scheduler.beforeCall(procedure);
         fill(tracer.isOn() ? 0 : scheduler == null ? FUEL : scheduler.patience());
@@ -308,6 +310,6 @@ final class Interpreter {
 
     @Nullable
     Procedure culprit() {
-        return Blame.find(running(), continuation, store.top());
+        return Blame.find(running() == null ? lastAttended : running(), continuation, store.top());
     }
 }

@@ -54,7 +54,7 @@ public final class Procedure {
     public List<Site> sitesAdmitting(Term[] args) {
         ClauseList list = candidates(args);
         return Arrays.stream(list.clauses, 0, list.size)
-                .filter(clause -> clause.admits(args))
+                .filter(clause -> clause.headAdmits(args))
                 .map(clause -> requireNonNull(clause.code.site))
                 .toList();
     }

@@ -32,7 +32,11 @@ public final class Program {
 
     /** Compiles a clause and puts it last. Calls that have already begun do not see it. */
     public void add(Procedure procedure, List<Pattern> head, Goal body, Site site) {
-        procedure.add(new Clause(ClauseCompiler.compile(procedure, site, head, body), head));
+        add(procedure, head, List.of(), body, site);
+    }
+
+    public void add(Procedure procedure, List<Pattern> head, List<Precondition> tests, Goal body, Site site) {
+        procedure.add(new Clause(ClauseCompiler.compile(procedure, site, head, body), head, tests));
     }
 
     /** Moves the last clause to a position, counted from 0. */

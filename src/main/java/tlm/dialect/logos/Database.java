@@ -106,7 +106,7 @@ final class Database {
             arities.add(rule);
         }
         Goal body = new Lowering(this, definition.name, rule.variables().count(), rule).goal(rule.condition(), true);
-        program.add(definition.procedure, rule.head().args(), body, rule);
+        program.add(definition.procedure, rule.head().args(), Preconditions.of(rule.condition()), body, rule);
     }
 
     void clear() {

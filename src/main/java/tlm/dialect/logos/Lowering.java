@@ -98,22 +98,30 @@ final class Lowering {
             return refutation(junction, junction(junction, true));
         } else if (connective.isParallel() && connective.isConjunction() == holds) {
             return parallel(junction.parts(), holds);
+        } else if (!connective.isConjunction() && holds) {
+            return alternatives(junction.parts(), free.of(junction), connective.isParallel());
         }
         List<Goal> goals = new ArrayList<>();
         for (Formula part : junction.parts()) {
             goals.add(goal(part, holds));
         }
-        if (connective == Connective.OR) {
-            return helper(free.of(junction), goals);
+        return new Goal.All(goals);
+    }
+
+    private Goal alternatives(List<Formula> parts, BitSet variables, boolean isFair) {
+        Goal.Call call = helper(variables, List.of());
+        call.procedure().setFair(isFair);
+        for (Formula part : parts) {
+            database.program.add(call.procedure(), call.args(), Preconditions.of(part), goal(part, true), site);
         }
-        return connective == Connective.ELSE && holds ? new Goal.Any(goals) : new Goal.All(goals);
+        return call;
     }
 
     /** Read as "never the condition without the consequence", it tries the consequence only where the condition holds. */
     private Goal implication(Formula.Implication it, boolean holds) {
         if (holds && it.condition().isConstraint()) {
-            Goal met = new Goal.All(List.of(goal(it.condition(), true), goal(it.consequence(), true)));
-            return helper(free.of(it), List.of(goal(it.condition(), false), met));
+            Formula met = new Formula.Junction(Connective.THEN, it.parts());
+            return alternatives(List.of(it.condition().negated(), met), free.of(it), true);
         }
         Goal exception = parallel(List.of(it.condition(), new Formula.Not(it.consequence())), true);
         return holds ? refutation(it, exception) : exception;

@@ -26,6 +26,9 @@ final class Inquiry {
 
     private static final long GROUND_BUDGET = 4096;
 
+    /** In steps. Each open inquiry inside another can multiply the cases of its frontier, so a budget allows few. */
+    private static final long COST_OF_NESTING = 48;
+
     /** A region that the search could not settle, and why, unless it was only cut short. */
     record Unsettled(Region region, @Nullable Obstacle obstacle) {}
 
@@ -67,6 +70,7 @@ final class Inquiry {
         this.restoreStrands = restoreStrands;
         level = parent == null ? 1 : parent.level + 1;
         clock = parent == null ? new Clock() : parent.clock;
+        clock.now += variables == Atom.NIL ? 0 : COST_OF_NESTING;
         closing = parent != null && parent.closing;
         // Without a share of the outer budget, each level of nesting would multiply the work by its own restarts.
         long inherited = parent == null || parent.due == NEVER ? 0 : parent.budget - parent.budget / level;

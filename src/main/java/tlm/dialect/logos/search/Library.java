@@ -50,11 +50,14 @@ public final class Library {
     private final Program program;
     private final Procedure join;
     private final Procedure match;
+    private final Procedure defer;
 
     public Library(Program program) {
         this.program = program;
         join = procedure("join", 1, (machine, self, args) -> JOIN.body().run(machine, args));
         match = procedure("match", 3, (machine, self, args) -> match(machine, args));
+        defer = procedure(
+                "defer", 1, (machine, self, args) -> Run.of(machine).negations.defer(args[0]));
     }
 
     /** A procedure that only runs some Java, which is therefore a last goal. */
@@ -127,8 +130,10 @@ public final class Library {
         });
         Goal search =
                 new Goal.All(List.of(new Goal.Invoke(BEGIN, List.of()), goal, new Goal.Invoke(PROVED, List.of())));
-        Goal body = new Goal.All(
-                List.of(new Goal.Invoke(OPEN, head), new Goal.Any(List.of(search, new Goal.Invoke(conclude, head)))));
+        Goal body = new Goal.All(List.of(
+                new Goal.Call(defer, List.of(Pattern.list(head, new Pattern.Constant(Atom.NIL)))),
+                new Goal.Invoke(OPEN, head),
+                new Goal.Any(List.of(search, new Goal.Invoke(conclude, head)))));
         program.add(procedure, head, body, site);
     }
 }

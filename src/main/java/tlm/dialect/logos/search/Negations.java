@@ -46,6 +46,14 @@ final class Negations {
         return inquiry == null ? 0 : inquiry.level;
     }
 
+    /** Lets the other strands go first, unless the terms are ground: each binding that they make spares many cases. */
+    boolean defer(Term terms) {
+        if (run.strands.hasReady() && !solver.variables(terms).isEmpty()) {
+            run.strands.giveWay(run.scheduler.continuation());
+        }
+        return true;
+    }
+
     /** The terms hold the formula's free variables. */
     void open(Term terms, long budget) {
         run.scheduler.watchCalls();

@@ -26,13 +26,13 @@ final class Strands {
     /** Each choice that a side leaves makes the others run once more, so a turn may leave only so many. */
     private static final int CHOICES_PER_ROUND = 16;
 
-    private record Turn(int round, long lastStep, int mostChoices) {}
+    private record Turn(int round, long lastStep, int choicesBefore, int choicesAllowed) {}
 
     private final Store store;
     private final Scheduler scheduler;
     private final Run run;
     private final Cell<Agenda> agenda = new Cell<>(Agenda.EMPTY, -1);
-    private final Cell<Turn> turn = new Cell<>(new Turn(0, 0, 0), -1);
+    private final Cell<Turn> turn = new Cell<>(new Turn(0, 0, 0, 0), -1);
 
     Strands(Run run) {
         this.run = run;
@@ -52,16 +52,16 @@ final class Strands {
     private void add(Supplier<Frame> resumption) {
         Agenda now = agenda.get();
         if (!now.hasReady()) {
-            beginTurn(0);
+            beginTurn(0, CHOICES_PER_ROUND);
         }
         store.set(
                 agenda,
                 now.withRecent(new Chain<>(new Strand(resumption, turn.get().round()), now.recent())));
     }
 
-    private void beginTurn(int round) {
+    private void beginTurn(int round, int choices) {
         long steps = (long) FIRST_TURN << (2 * Math.min(round, LAST_ROUND));
-        store.set(turn, new Turn(round, scheduler.steps() + steps, store.depth() + CHOICES_PER_ROUND * (round + 1)));
+        store.set(turn, new Turn(round, scheduler.steps() + steps, store.depth(), choices));
     }
 
     /** The first side to arrive ends here, and the second goes on. */
@@ -85,18 +85,20 @@ final class Strands {
     private boolean runAnother() {
         Chain<Strand> recent = agenda.get().recent();
         if (recent == null) {
-            return agenda.get().hasReady() ? nextInLine(agenda.get()) : run.standstill(worstObstacle());
+            return agenda.get().hasReady() ? nextInLine(agenda.get(), false) : run.standstill(worstObstacle());
         }
         store.set(agenda, agenda.get().withRecent(recent.rest()));
         scheduler.goTo(recent.first().resumption().get());
         return true;
     }
 
-    private boolean nextInLine(Agenda others) {
+    /** While a side is working steadily toward its end, the others should multiply that work as little as they can. */
+    private boolean nextInLine(Agenda others, boolean afterSteadyTurn) {
         Agenda line = others.facingFront();
         Chain<Strand> front = requireNonNull(line.front());
         store.set(agenda, line.withFront(front.rest()));
-        beginTurn(front.first().round());
+        int round = front.first().round();
+        beginTurn(round, afterSteadyTurn ? 0 : CHOICES_PER_ROUND * (round + 1));
         scheduler.goTo(front.first().resumption().get());
         return true;
     }
@@ -116,11 +118,18 @@ final class Strands {
     boolean isTurnOver() {
         return agenda.get().hasReady()
                 && (scheduler.steps() > turn.get().lastStep()
-                        || store.depth() > turn.get().mostChoices());
+                        || store.depth()
+                                > turn.get().choicesBefore() + turn.get().choicesAllowed());
     }
 
     void passTurn(Frame resumption) {
-        nextInLine(agenda.get().after(new Strand(() -> resumption, turn.get().round() + 1)));
+        nextInLine(
+                agenda.get().after(new Strand(() -> resumption, turn.get().round() + 1)),
+                store.depth() <= turn.get().choicesBefore());
+    }
+
+    void giveWay(Frame resumption) {
+        nextInLine(agenda.get().after(new Strand(() -> resumption, turn.get().round())), false);
     }
 
     boolean hasReady() {

@@ -1,0 +1,87 @@
+package tlm.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Key;
+import tlm.dos.Printer;
+import tlm.dos.Transcript;
+import tlm.vm.Control;
+
+/** A session with a console that keeps what it is shown. It is much quicker than a command, for property tests. */
+public final class Recorder extends Console {
+    private final StringBuilder shown = new StringBuilder();
+    private final Session session;
+    private String asked = "";
+
+    public Recorder(Dialect dialect, Settings settings) {
+        super(new Transcript(Path.of(""), new Printer.Direct(Path.of("unused"))));
+        session = dialect.open(this, settings);
+    }
+
+    public List<String> load(String program) {
+        asked = program;
+        return lines(control -> session.load(Source.typed("program", program), control));
+    }
+
+    /** The lines of output, with each error's message among them. A search that does not end is stopped. */
+    public List<String> ask(String question) {
+        asked += "\n" + question;
+        return lines(control -> session.ask(Source.typed(Source.QUESTION, question), control));
+    }
+
+    private List<String> lines(Predicate<Control> work) {
+        shown.setLength(0);
+        Job job = new Job(work);
+        CompletableFuture<Job.Outcome> outcome = new CompletableFuture<>();
+        CompletableFuture<?> watch = outcome.copy()
+                .orTimeout(Long.getLong("tlm.patience", 30), TimeUnit.SECONDS)
+                .handle((result, late) -> {
+                    job.stop();
+                    return result;
+                });
+        outcome.complete(job.run());
+        watch.join();
+        assertThat(outcome.join()).as(() -> job.breakdown() + asked).isIn(Job.Outcome.SUCCEEDED, Job.Outcome.FAILED);
+        freshLine();
+        return shown.toString().lines().toList();
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return false;
+    }
+
+    @Override
+    public boolean pause() {
+        return true;
+    }
+
+    @Override
+    protected void show(String text) {
+        shown.append(text);
+    }
+
+    @Override
+    protected void showStatus(String line) {}
+
+    @Override
+    protected void showDiagnostic(Diagnostic diagnostic) {
+        shown.append(diagnostic.isError() ? "error: " + diagnostic.message() + "\n" : "");
+    }
+
+    @Override
+    protected @Nullable String awaitLine() {
+        return null;
+    }
+
+    @Override
+    protected @Nullable Key awaitKey() {
+        return null;
+    }
+}
