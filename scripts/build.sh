@@ -3,7 +3,7 @@
 
 is_stale() {
   [ ! -f "$app/built" ] ||
-    [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/src/docs" "$root/fonts" "$root/samples/demo.l" -newer "$app/built")" ]
+    [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/src/docs" "$root/fonts" "$root/samples" -newer "$app/built")" ]
 }
 
 build() {

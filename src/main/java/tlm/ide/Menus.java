@@ -2,6 +2,7 @@ package tlm.ide;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -72,10 +73,19 @@ final class Menus {
         };
     }
 
+    private static int firstFreeLetter(String title, Set<Character> taken) {
+        int at = 0;
+        while (!Character.isLetter(title.charAt(at)) || !taken.add(title.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
     private List<Menu.Item> languages() {
+        Set<Character> taken = new HashSet<>();
         List<Menu.Item> items = new ArrayList<>();
         for (Dialect dialect : workspace.setup.dialects()) {
-            Label label = new Label(dialect.title(), dialect.title().startsWith("<") ? 1 : 0);
+            Label label = new Label(dialect.title(), firstFreeLetter(dialect.title(), taken));
             boolean current = dialect.id().equals(workspace.dialect().id());
             items.add(new Menu.Item(
                     label,

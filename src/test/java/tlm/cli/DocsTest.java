@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs every example in the README and the manual. A dialogue is with the description last shown on its page. */
 class DocsTest {
     private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
+
+    private static final Map<String, String> EXTENSIONS = Map.of("tlm", ".tlm", "simple", ".sim", "logos", ".l");
 
     @TempDir
     Path folder;
@@ -39,8 +42,9 @@ class DocsTest {
         for (int i = 0; i < fences.size(); i++) {
             String body = fences.get(i).group(2);
             switch (fences.get(i).group(1)) {
-                case "tlm", "simple" -> {
-                    program = folder.resolve("example." + fences.get(i).group(1).substring(0, 3));
+                case "tlm", "simple", "logos" -> {
+                    program = folder.resolve(
+                            "example" + EXTENSIONS.get(fences.get(i).group(1)));
                     describe(
                             program,
                             body,

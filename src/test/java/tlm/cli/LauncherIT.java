@@ -104,7 +104,7 @@ class LauncherIT {
         Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
         Shell run = sh("""
                 PATH=$PWD/bin:$PATH
-                mkdir -p 'a copy/src/main' 'a copy/src/docs' 'a copy/fonts' && cp -R "${TLM%/*}" 'a copy' && touch 'a copy/pom.xml'
+                mkdir -p 'a copy/src/main' 'a copy/src/docs' 'a copy/fonts' 'a copy/samples' && cp -R "${TLM%/*}" 'a copy' && touch 'a copy/pom.xml'
                 for step in first again changed; do
                   [ $step = changed ] && sleep 1 && touch 'a copy/src/main/New.java'
                   echo $step; 'a copy/scripts/tlm' --version 2>&1 </dev/null | cut -c1-13

@@ -27,7 +27,7 @@ final class Script {
                                 .filter(line -> line.startsWith("error"))
                                 .toList()
                         : atLoad);
-        for (String exchange : dialogue.split("(?m)(?<=^[^?\n].{0,200}\n)(?=\\? )", -1)) {
+        for (String exchange : withoutEchoes(dialogue).split("(?m)(?<=^[^?\n].{0,200}\n)(?=\\? )", -1)) {
             if (exchange.startsWith("? ")) {
                 List<String> asked = exchange.lines()
                         .filter(line -> line.startsWith("? ") || line.startsWith("< "))
@@ -50,6 +50,16 @@ final class Script {
             }
         }
         return replayed.stream().map(line -> line + "\n").collect(Collectors.joining());
+    }
+
+    /** The prompt of LOGOS for input looks like the mark of a question. */
+    private static String withoutEchoes(String dialogue) {
+        return dialogue.lines()
+                .map(line -> line.equals("? ")
+                                || (line.startsWith("? ") && dialogue.contains("\n<" + line.substring(1) + "\n"))
+                        ? "echo\n"
+                        : line + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String typed(List<String> asked) {

@@ -345,4 +345,14 @@ class TerminalIT {
                 .startsWith(
                         "&.Add (Ann keeps cat)\n&.Which (x Ann keeps x)\nCALL: Ann keeps X\nRETURN: Ann keeps cat\ncat\n");
     }
+
+    @Test
+    void typingStopAtThePromptOfLogosEndsAStream() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\" repl --lang logos").sees("<<<");
+            tmux.type("loop :- loop. write(running,nl), loop?").press("Enter").sees("\nrunning");
+            tmux.type("stop").press("Enter").sees("Stopped.\n<<<");
+            tmux.type("exit.").press("Enter").isBackAtTheShell("0.");
+        }
+    }
 }

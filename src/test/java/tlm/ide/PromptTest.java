@@ -134,4 +134,30 @@ class PromptTest {
             player.press("Alt-X").sees("Save the changes to OWN.SIM?");
         }
     }
+
+    private Player logos(String text) throws IOException {
+        return new Player(folder, text).press("Alt-L o F6").sees("║<<< ");
+    }
+
+    @Test
+    void whatIsTypedOrAssertedInLogosAddsToTheDescription() throws Exception {
+        try (Player player = logos("cat(tom).\n% the end")) {
+            player.type("cat(X) :-\n")
+                    .sees("  < ")
+                    .type("X=kit.\n")
+                    .sees("│<<< cat(X) :-")
+                    .finishes();
+            player.type("X/=a, assert(dog(X))?\n").finishes("X=X where X/=a");
+            player.type("~cat(X) /\\ ~dog(X)?\n").finishes("│X=a");
+            assertThat(player.saved()).isEqualTo("cat(tom).\n% the end\ncat(X) :-\nX=kit.\ndog(X) where X/=a.\n");
+        }
+    }
+
+    @Test
+    void typingStopEndsASearchInLogosAndExitLeaves() throws Exception {
+        try (Player player = logos("loop :- loop.")) {
+            player.type("loop?\n").sees("loop", "Esc").type("stop").finishes();
+            player.type("p.\n").finishes().type("exit.\n").sees("Save");
+        }
+    }
 }

@@ -24,8 +24,6 @@ import tlm.vm.Machine;
 
 /** The terms and constraints of one line of output. */
 final class Wording {
-    /** Looking for needless constraints can be quadratic. */
-    private static final int MAX_TO_PRUNE = 300;
 
     private record Pair(Var variable, Term value) {}
 
@@ -58,14 +56,12 @@ final class Wording {
     List<String> constraints(Term subject, Term context) {
         Set<Var> concerned = solver.variables(subject);
         List<Disequation> found = concerned.isEmpty() ? List.of() : solver.constraints(solver.variables(context), 0);
-        return (found.size() > MAX_TO_PRUNE ? found : Redundancy.essential(machine, solver, found))
-                .stream()
-                        .filter(each ->
-                                !Collections.disjoint(concerned, solver.variables(new Cons(each.left(), each.right()))))
-                        .map(this::text)
-                        .sorted()
-                        .distinct()
-                        .toList();
+        return Redundancy.essential(machine, solver, found).stream()
+                .filter(each -> !Collections.disjoint(concerned, solver.variables(new Cons(each.left(), each.right()))))
+                .map(this::text)
+                .sorted()
+                .distinct()
+                .toList();
     }
 
     private String text(Disequation constraint) {

@@ -2,10 +2,13 @@ package tlm.dialect.logos.solver;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import tlm.term.Cons;
+import tlm.term.Struct;
 import tlm.term.Term;
 import tlm.term.Var;
 import tlm.vm.Copier;
@@ -13,14 +16,32 @@ import tlm.vm.Machine;
 
 /** Drops the constraints that others imply. */
 public final class Redundancy {
+    /** Past this many that are kept, the rest are kept unseen, as each may have to be compared with them all. */
+    private static final int MAX_COMPARED = 300;
+
     private Redundancy() {}
 
-    /** It may take time in proportion to the square of their number. */
+    /** They are in the form that {@link Solver#constraints} gives. */
     public static List<Disequation> essential(Machine machine, Solver solver, List<Disequation> constraints) {
         // One that is implied is implied by a single other, which comes before it in one of the two passes.
-        List<Disequation> kept = withoutImplied(machine, solver, constraints);
+        List<Disequation> kept = withoutImplied(
+                machine,
+                solver,
+                constraints.stream()
+                        .sorted(Comparator.comparing(each -> !isAboutOutside(each)))
+                        .toList());
         Collections.reverse(kept);
         return withoutImplied(machine, solver, kept);
+    }
+
+    /** Such a one implies the most others. */
+    private static boolean isAboutOutside(Disequation constraint) {
+        Term value = ((Cons) constraint.right()).head;
+        List<Term> parts = value instanceof Struct struct
+                ? List.of(struct.args)
+                : value instanceof Cons cell ? List.of(cell.head, cell.tail) : List.of();
+        return !parts.isEmpty()
+                && parts.stream().allMatch(part -> part instanceof Var variable && Universals.includes(variable));
     }
 
     private static List<Disequation> withoutImplied(Machine machine, Solver solver, List<Disequation> constraints) {
@@ -31,6 +52,10 @@ public final class Redundancy {
         List<Disequation> kept = new ArrayList<>();
         machine.store().attempt(() -> {
             for (Disequation each : constraints) {
+                if (kept.size() >= MAX_COMPARED) {
+                    kept.add(each);
+                    continue;
+                }
                 machine.checkLimits();
                 Term left = copier.copy(each.left(), unconstrained);
                 Term right = copier.copy(each.right(), unconstrained);

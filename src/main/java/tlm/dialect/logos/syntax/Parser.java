@@ -85,6 +85,9 @@ public final class Parser {
     private Sentence question(Place place) {
         Formula formula = formulae.formula();
         if (tokens.peek().is(":-") || tokens.peek().is("where")) {
+            if (tokens.last().kind() == Kind.END) {
+                throw new Mistake(tokens.end(), "a full stop is missing here, at the end of a rule");
+            }
             throw new Mistake(
                     tokens.here(),
                     "'" + tokens.peek().text() + "' belongs in a rule, and a rule ends with a full stop");

@@ -127,6 +127,11 @@ final class Tokens {
                 : new Place(source, tokens.get(position - 1).end());
     }
 
+    /** Just after the last token but the end. */
+    Place end() {
+        return new Place(source, tokens.get(tokens.size() - 2).end());
+    }
+
     boolean isOnNewLine() {
         return source.text().substring(gap().offset(), peek().start()).contains("\n");
     }
