@@ -104,6 +104,14 @@
           <include>demo.l</include>
         </includes>
       </resource>
+      <resource>
+        <directory>samples</directory>
+        <targetPath>tlm/dialect/epl</targetPath>
+        <includes>
+          <include>rules.epl</include>
+          <include>delay.epl</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -47,8 +47,8 @@ on(X,[Y|Rest]) :- on(X,Rest).
 
 (all I on(I,[salt,flour]) -> on(I,[flour,What]))?
 
-% The sides of /\ and \/ take turns, so a side that never ends hides
-% nothing, and arithmetic waits for its numbers.
+% With /\ and \/, a side that never ends hides nothing, and arithmetic
+% waits for its numbers.
 
 forever :- forever.
 forever /\ lit(cellar)?

@@ -118,7 +118,7 @@ TRUE
 < B where A/=B /\ p(A). f(B).
 ? A,
 ? B where A/=B /\ p(A). f(B).
-X=a /\ Y=Y /\ Z=f(Y) /\ A=a /\ B=Y where Y/=a
+X=a /\ Y=B /\ Z=f(B) /\ A=a where B/=a
 ? readline(X)?
 < Don't add 12, Tom.
 ? Don't add 12, Tom.
@@ -133,6 +133,10 @@ X=a
 ? help(silent).
 silent.  prints no answers to the next question
 What the question writes is still printed.
+? read(X)?
+< Y.
+? Y.
+X=Y
 ? exit.
 ? p(X)?
 */

@@ -29,8 +29,6 @@ ordered(2).
 TRUE
 ? right(a,e)?
 TRUE
-? (bits(L), false) \/ count(100000) -> true?
-L=L
 ? (exist L bits(L), false) \/ count(100000)?
 TRUE
 ? (exist L bits(L), L=[1,0,1,1,0,1])?
@@ -75,4 +73,18 @@ error: > needs numbers, but a variable here has no value
 error: division by zero
 ? ~(exist Y nat(Y), Y>0)?
 error: > needs numbers, but got z
+? bits(L) /\ (count(100000), false)?
+FALSE
+? X>0 /\ spin(a) /\ member(X,[0,-1])?
+FALSE
+? ~(exist X spin(X)) /\ (count(10000), false)?
+FALSE
+? spin(a) /\ (write(never,nl), false)?
+FALSE
+? (X>0, spin(a)) /\ (member(X,[1]), count(5000), false)?
+FALSE
+? (X>0, count(5000), false) /\ (member(X,[1]), spin(a))?
+FALSE
+? (spin(a) /\ fs(X)) /\ gs(X)?
+FALSE
 */

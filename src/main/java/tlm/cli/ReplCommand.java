@@ -28,10 +28,11 @@ final class ReplCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        Settings settings = search.settings(sources.encoding());
+        Dialect dialect = sources.dialect(file);
+        Settings settings = search.settings(dialect, sources.encoding());
         double timeout = search.timeout();
         try (Dialogue dialogue = new Dialogue(host, search.log(), true)) {
-            Dialect dialect = sources.dialect(file);
+
             dialect.stopWord().ifPresent(dialogue::stopAt);
             Session session = dialect.open(dialogue.console(), settings);
             int status = file == null ? ExitStatus.OK : dialogue.load(session, sources.read(host, file), timeout);

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tlm.session.Dialect;
 import tlm.session.Session;
 import tlm.session.Settings;
 
@@ -40,10 +41,11 @@ final class RunCommand extends BaseCommand {
         if (file == null && questions.isEmpty()) {
             throw new Refusal(ExitStatus.USAGE, "run needs a FILE, or a question after -q\nTry 'tlm run --help'.");
         }
-        Settings settings = search.settings(sources.encoding());
+        Dialect dialect = sources.dialect(file);
+        Settings settings = search.settings(dialect, sources.encoding());
         double timeout = search.timeout();
         try (Dialogue dialogue = new Dialogue(host, search.log(), false)) {
-            Session session = sources.dialect(file).open(dialogue.console(), settings);
+            Session session = dialect.open(dialogue.console(), settings);
             int status = file == null ? ExitStatus.OK : dialogue.load(session, sources.read(host, file), timeout);
             return status == ExitStatus.OK ? askAll(dialogue, session, timeout) : status;
         }

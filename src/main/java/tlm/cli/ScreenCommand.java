@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ import tlm.ide.Ide;
 import tlm.ide.Setup;
 import tlm.ide.store.Homes;
 import tlm.session.Dialect;
+import tlm.session.Feature;
 import tlm.session.Settings;
 
 @Command(
@@ -62,7 +64,8 @@ final class ScreenCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Dialect dialect = sources.dialect(file);
-        Settings settings = new Settings(Long.MAX_VALUE, SearchOptions.bytes(memory), trace, sources.encoding());
+        Settings settings = new Settings(Long.MAX_VALUE, SearchOptions.bytes(memory), Set.of(), sources.encoding())
+                .with(Feature.TRACE, trace);
         Consumer<Ide> opening = opening(dialect);
         Transcript transcript = new Transcript(
                 host.folder(),

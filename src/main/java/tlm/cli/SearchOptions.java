@@ -2,11 +2,14 @@ package tlm.cli;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tlm.dos.Encoding;
+import tlm.session.Dialect;
+import tlm.session.Feature;
 import tlm.session.Settings;
 
 /** The options that say how to answer questions. */
@@ -28,14 +31,29 @@ final class SearchOptions {
     @Option(names = "--trace", description = "Show each call, return, redo and failure.")
     private boolean trace;
 
+    @Option(names = "--delay", description = "EPL: use the rules that delay branching.")
+    private boolean delay;
+
+    @Option(names = "--tree", description = "EPL: draw the truth tree of each formula.")
+    private boolean tree;
+
     @Option(names = "--log", description = "Append the dialogue to PROLOG.LOG.")
     private boolean log;
 
-    Settings settings(@Nullable Encoding encoding) {
+    Settings settings(Dialect dialect, @Nullable Encoding encoding) {
         if (maxAnswers < 1) {
             throw new Refusal(ExitStatus.USAGE, "--max-answers takes a number from 1 up");
         }
-        return new Settings(maxAnswers, bytes(memory), trace, encoding);
+        Settings settings = new Settings(maxAnswers, bytes(memory), Set.of(), encoding)
+                .with(Feature.TRACE, trace)
+                .with(Feature.DELAY, delay)
+                .with(Feature.TREE, tree);
+        for (Feature feature : settings.features()) {
+            if (!dialect.features().contains(feature)) {
+                throw new Refusal(ExitStatus.USAGE, feature.flag() + " does not apply to " + dialect.title());
+            }
+        }
+        return settings;
     }
 
     /** A number without a unit is in MiB. */

@@ -6,9 +6,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tlm.dialect.epl.EplDialect;
 import tlm.dialect.language.LanguageDialect;
 import tlm.dialect.logos.LogosDialect;
 import tlm.dialect.simple.SimpleDialect;
@@ -22,15 +24,16 @@ import tlm.session.Source;
 
 /** The options that say how to read a program. */
 final class SourceOptions {
-    static final List<Dialect> DIALECTS = List.of(new LanguageDialect(), new SimpleDialect(), new LogosDialect());
+    static final List<Dialect> DIALECTS =
+            List.of(new LanguageDialect(), new SimpleDialect(), new LogosDialect(), new EplDialect());
 
     /** Kept for languages to come, so that a file's meaning does not change when they do. */
-    private static final List<String> RESERVED = List.of(".epl", ".cgol");
+    private static final List<String> RESERVED = List.of(".cgol");
 
     @Option(
             names = "--lang",
             paramLabel = "NAME",
-            description = "The language, whatever the extension: language, simple or logos.")
+            description = "The language, whatever the extension: language, simple, logos or epl.")
     private @Nullable String language;
 
     @Option(
@@ -66,7 +69,7 @@ final class SourceOptions {
     }
 
     Settings settings() {
-        return new Settings(Long.MAX_VALUE, Settings.DEFAULT.memory(), false, encoding());
+        return new Settings(Long.MAX_VALUE, Settings.DEFAULT.memory(), Set.of(), encoding());
     }
 
     Source read(Host host, String file) {

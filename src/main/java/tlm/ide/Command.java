@@ -41,6 +41,7 @@ enum Command {
     QUESTIONS("Earlier &questions", "F7", "", ""),
     CLEAR_ANSWERS("&Clear answers", "", "", ""),
     TRACE("Trac&e", "", "", ""),
+    TREE("Tr&uth tree", "", "", ""),
     FIND("&Find", "Ctrl-F3", "^QF", "Ctrl-F"),
     FIND_AGAIN("Find &again", "Shift-F3", "^O", ""),
     REPLACE("&Replace", "F4", "^QA", "Ctrl-R"),
@@ -57,6 +58,7 @@ enum Command {
     TODAYS_KEYS("&Today's keys", "", "", ""),
     MOUSE("&Mouse", "", "", ""),
     FILL_TERMINAL("&Fill the terminal", "", "", ""),
+    DELAY_BRANCHING("&Delay branching (EPL)", "", "", ""),
     DOS_LOG("&Log in code page 437", "", "", ""),
 
     HELP("&Help on this", "F1", "", ""),

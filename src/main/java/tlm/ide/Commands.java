@@ -6,6 +6,7 @@ import java.io.IOException;
 import tlm.dos.Trouble;
 import tlm.ide.store.Option;
 import tlm.session.Dialect;
+import tlm.session.Feature;
 
 /** Carries out each command, mostly by handing it on. */
 final class Commands {
@@ -37,6 +38,7 @@ final class Commands {
     boolean isEnabled(Command command) {
         return switch (command) {
             case STOP -> runner.isBusy();
+            case TREE -> !runner.isBusy() && workspace.dialect().features().contains(Feature.TREE);
             case SUSPEND -> workspace.setup.suspend() != null;
             default -> !runner.isBusy() || command.isAllowedDuringSearch();
         };
@@ -58,7 +60,8 @@ final class Commands {
             case SEARCH -> searches.search();
             case STOP -> runner.stop();
             case QUESTIONS -> chooseQuestion();
-            case TRACE -> workspace.toggleTracing();
+            case TRACE -> workspace.toggle(Feature.TRACE);
+            case TREE -> toggleTree();
             case CLEAR_ANSWERS -> desktop.answers.scrollback().clear();
             case FIND, FIND_AGAIN, REPLACE, REPLACE_AGAIN, GO_TO_LINE, BRACKET -> finds.run(command);
             case TRANSCRIPT -> openTranscriptBox();
@@ -67,6 +70,14 @@ final class Commands {
             case HELP, CONTENTS, KEYS, ABOUT -> help.run(command);
             case MENU -> openMenu();
             default -> command.option().ifPresentOrElse(this::toggle, () -> edits.run(command));
+        }
+    }
+
+    /** Whoever asks for the tree wants to see one now. */
+    private void toggleTree() {
+        workspace.toggle(Feature.TREE);
+        if (workspace.settings().has(Feature.TREE)) {
+            searches.search();
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import tlm.ide.store.Option;
 import tlm.ide.widget.Label;
 import tlm.session.Dialect;
+import tlm.session.Feature;
 
 /** Arranges the commands in menus. */
 final class Menus {
@@ -68,7 +69,8 @@ final class Menus {
     private boolean isChecked(Command command) {
         return switch (command) {
             case OVERWRITE -> workspace.desktop.description.isOverwriting();
-            case TRACE -> workspace.settings().trace();
+            case TRACE -> workspace.settings().has(Feature.TRACE);
+            case TREE -> workspace.settings().has(Feature.TREE);
             default -> command.option().filter(workspace.options::isOn).isPresent();
         };
     }

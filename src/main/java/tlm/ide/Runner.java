@@ -77,7 +77,12 @@ final class Runner {
             case SUCCEEDED -> onSuccess.accept(diagnostics);
             case FAILED -> faults.showErrors(diagnostics);
             case BROKEN -> workspace.dialogs.tell("The search ended: " + ended.breakdown() + ".");
-            case STOPPED -> console.freshLine();
+            case STOPPED -> {
+                console.freshLine();
+                if (workspace.dialect().hasPrompt()) {
+                    console.status("Stopped.");
+                }
+            }
         }
     }
 

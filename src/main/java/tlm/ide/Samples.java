@@ -13,7 +13,6 @@ import tlm.ide.widget.ListBox;
 
 /** The samples that come with the program. One opens as a copy, which has no file until it is saved. */
 final class Samples {
-    private static final String FIRST = "family";
 
     private final Workspace workspace;
     private final FileNames names;
@@ -38,7 +37,8 @@ final class Samples {
         Path folder = workspace.setup.samples();
         Path first = folder == null
                 ? null
-                : folder.resolve(FIRST + workspace.dialect().extension());
+                : folder.resolve(
+                        workspace.dialect().firstSample() + workspace.dialect().extension());
         if (first != null && Files.exists(first)) {
             open(first);
         }

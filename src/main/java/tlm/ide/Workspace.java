@@ -9,6 +9,7 @@ import tlm.ide.store.Origin;
 import tlm.ide.widget.Dialogs;
 import tlm.screen.Display;
 import tlm.session.Dialect;
+import tlm.session.Feature;
 import tlm.session.Settings;
 
 /** What the parts of the environment share: the windows, the dialogs, the options, and the description's identity. */
@@ -62,11 +63,11 @@ final class Workspace {
     }
 
     Settings settings() {
-        return settings;
+        return settings.with(Feature.DELAY, options.isOn(Option.DELAY_BRANCHING));
     }
 
-    void toggleTracing() {
-        settings = new Settings(settings.maxAnswers(), settings.memory(), !settings.trace(), settings.encoding());
+    void toggle(Feature feature) {
+        settings = settings.with(feature, !settings.has(feature));
     }
 
     /** The folder that the program may use. That of the samples is not for writing in, so one that can write gets the current one. */

@@ -3,6 +3,7 @@ package tlm.session;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** One of the languages. */
 public interface Dialect {
@@ -23,12 +24,21 @@ public interface Dialect {
     /** True if questions are lines sent to a lasting session, and false if each is put to the program afresh. */
     boolean hasPrompt();
 
+    default Set<Feature> features() {
+        return Set.of(Feature.TRACE);
+    }
+
     Session open(Console console, Settings settings);
 
     Colouring colouring();
 
     /** The pages of the help that explain its keywords and its errors. */
     List<String> helpPages();
+
+    /** The name, without its extension, of the sample to begin with. */
+    default String firstSample() {
+        return "family";
+    }
 
     /** The insides of a program's comments. */
     List<String> comments(String program);

@@ -8,10 +8,26 @@ import java.util.function.IntUnaryOperator;
 
 /** What the languages' lexers have in common: spaces, letters, and comments between slashes and stars. */
 public final class Lexing {
+    public static final String OPEN_COMMENT = "this comment is never closed: it needs a */";
+
     /** A {@link Colouring}'s state inside a comment. */
     private static final int IN_COMMENT = 1;
 
     private Lexing() {}
+
+    /** Where the text after the last whole sentence starts. The function gives the end of the next one, or -1. */
+    public static int afterSentences(IntUnaryOperator sentenceEnd) {
+        int rest = 0;
+        for (int end = sentenceEnd.applyAsInt(0); end >= 0; end = sentenceEnd.applyAsInt(end)) {
+            rest = end;
+        }
+        return rest;
+    }
+
+    /** As in Prolog. */
+    public static boolean beginsVariable(int c) {
+        return c == '_' || Character.isUpperCase(c) || Character.isTitleCase(c);
+    }
 
     public static int skipSpace(String text, int from) {
         int at = from;

@@ -26,7 +26,9 @@ public interface Session {
      * The text of the program, changed so that it says what the commands since the last load or amendment have done; none
      * if they have changed nothing.
      */
-    Optional<Source> amend(Source program, Control control);
+    default Optional<Source> amend(Source program, Control control) {
+        return Optional.empty();
+    }
 
     /** What to show when asking for a question, or for the next line of one that has been begun. */
     String prompt(String begun);

@@ -13,6 +13,8 @@ public final class Source {
     /** How deep brackets and the like may nest. */
     public static final int MAX_NESTING = 10_000;
 
+    public static final String TOO_DEEP = "this is nested more than 10,000 deep, which is the limit";
+
     private final String name;
     private final String text;
     private final Folder folder;

@@ -7,6 +7,8 @@ final class ArgumentIndex {
     /** With more open clauses than this, a merged list kept for every key would take quadratic space. */
     private static final int MAX_OPEN_TO_KEEP = 8;
 
+    private static final int SMALL_SPACE = 1 << 16;
+
     private static final class Bucket {
         final long key;
         final ClauseList keyed = new ClauseList();
@@ -47,7 +49,7 @@ final class ArgumentIndex {
 
     private ClauseList merged(Bucket bucket) {
         ClauseList all = ClauseList.merge(bucket.keyed, open);
-        if (open.size <= Math.max(MAX_OPEN_TO_KEEP, bucket.keyed.size)) {
+        if (open.size <= Math.max(MAX_OPEN_TO_KEEP, bucket.keyed.size) || (long) open.size * buckets <= SMALL_SPACE) {
             bucket.all = all;
         }
         return all;

@@ -11,6 +11,7 @@ import tlm.term.Var;
 /** Copies a term of any depth, cyclic or not, so that it survives backtracking. */
 public final class Copier {
     private final Revisits revisits;
+    private long made;
     /** Copies whose parts still belong to the original. */
     private final Deque<Term> unfinished = new ArrayDeque<>();
 
@@ -62,7 +63,13 @@ public final class Copier {
         return copy;
     }
 
+    /** The compound terms that it has made so far. */
+    public long made() {
+        return made;
+    }
+
     private Term begin(Term compound) {
+        made++;
         Term copy = compound instanceof Cons cell
                 ? new Cons(cell.head, cell.tail)
                 : new Struct(((Struct) compound).functor, ((Struct) compound).args.clone());

@@ -34,7 +34,10 @@ final class Interpreter {
 
     private long emptyAt;
     private long nextLook;
+
+    /** To name in messages. Never a helper. */
     private @Nullable Procedure lastAttended;
+
     private @Nullable Scheduler scheduler;
     /** The number of choices when the clause that has just been entered was called. */
     private int depthAtCall;
@@ -245,7 +248,7 @@ final class Interpreter {
 
     /** The slow way into a call. Tracing keeps the tank empty, so that every call comes this way. */
     private Supervisor.Verdict attendTo(Procedure procedure) {
-        lastAttended = procedure;
+        lastAttended = procedure.helper == 0 ? procedure : lastAttended;
         look(procedure, procedure.arity());
         Supervisor.Verdict verdict = scheduler == null ? Supervisor.Verdict.CALL : scheduler.beforeCall(procedure);
         fill(tracer.isOn() ? 0 : scheduler == null ? FUEL : scheduler.patience());
@@ -260,7 +263,7 @@ final class Interpreter {
         if (steps() >= nextLook || control.isStopping()) {
             nextLook = steps() + FUEL;
             registers.clearAbove(liveRegisters);
-            control.setRunning(procedure);
+            control.setRunning(procedure == null || procedure.helper == 0 ? procedure : lastAttended);
             machine.checkLimits();
             store.tidy();
         }

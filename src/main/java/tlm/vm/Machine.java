@@ -23,14 +23,25 @@ public final class Machine {
 
     /** Each answer gives the reported patterns their values. The memory limit is in bytes. */
     public Machine(List<Pattern> reported, Goal question, Control control, long memoryLimit) {
+        this(reported, question, control, new MemoryGauge(memoryLimit));
+    }
+
+    private Machine(List<Pattern> reported, Goal question, Control control, MemoryGauge memory) {
         this.control = control;
-        memory = new MemoryGauge(memoryLimit);
+        this.memory = memory;
         results = new Term[reported.size()];
         for (int i = 0; i < results.length; i++) {
             results[i] = store.newVar();
         }
         Code code = ClauseCompiler.compile(null, null, reported, question);
         interpreter = new Interpreter(this, control, store, unifier, code, results);
+    }
+
+    /** A search of its own, with the same limits and the same listener for undefined procedures. */
+    public Machine sibling(Goal question) {
+        Machine other = new Machine(List.of(), question, control, memory);
+        other.undefined = undefined;
+        return other;
     }
 
     /**

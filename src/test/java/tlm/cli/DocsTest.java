@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
     private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
 
-    private static final Map<String, String> EXTENSIONS = Map.of("tlm", ".tlm", "simple", ".sim", "logos", ".l");
+    private static final Map<String, String> EXTENSIONS =
+            Map.of("tlm", ".tlm", "simple", ".sim", "logos", ".l", "epl", ".epl");
 
     @TempDir
     Path folder;
@@ -42,7 +43,7 @@ class DocsTest {
         for (int i = 0; i < fences.size(); i++) {
             String body = fences.get(i).group(2);
             switch (fences.get(i).group(1)) {
-                case "tlm", "simple", "logos" -> {
+                case "tlm", "simple", "logos", "epl" -> {
                     program = folder.resolve(
                             "example" + EXTENSIONS.get(fences.get(i).group(1)));
                     describe(

@@ -66,6 +66,10 @@ class LogosTest {
             §write(a).                    # is built in
             §new :- p.                    # is a command
             §selection(random).           # selection takes
+            exit§ exit.                   # a full stop is missing after exit
+            (all §x p(x))?                # begin with capitals
+            (all X§ Y p(X))?              # a comma is missing
+            p :- q §<=> r.                # write <->
             §help(me).                    # is no command
             §load(none).                  # cannot load none.l: no such file
             §load('../a').                # outside the program's folder
@@ -202,5 +206,30 @@ class LogosTest {
     void theListingHasTwinsAndHelpers() throws IOException {
         Files.writeString(folder.resolve("a.l"), "p(X) :- ~q(X) /\\ (r ; r). q(a). r.");
         assertThat(Tlm.run(folder, "", "disasm", "a.l").out()).contains("\n~q/1\n", "invoke        spawn p#", "differ");
+    }
+
+    @Test
+    void aTypedFactThatLooksLikeACommandGetsAWarning() throws IOException {
+        assertThat(run("", "-q", "clear(cat).", "-q", "halt.").err())
+                .contains("the command is clear.", "the command is exit.");
+    }
+
+    /** With the sides interleaved, neither would end in years. */
+    @Test
+    void parallelConjunctionCostsWhatTheSequentialOrderDoes() throws IOException {
+        String program = LISTS + """
+        app([],L,L). app([E|A],B,[E|C]) :- app(A,B,C).
+        rev([],[]). rev([H|T],R) :- rev(T,S) /\\ app(S,[H],R).
+        sel(X,[X|T],T). sel(X,[H|T],[H|R]) :- sel(X,T,R).
+        perm([],[]). perm(L,[H|T]) :- sel(H,L,R) /\\ perm(R,T).
+        """;
+        assertThat(run(
+                                program,
+                                "--timeout",
+                                "60",
+                                "-q",
+                                "(exist L,R range(1,300,L), rev(L,[N|R]))? perm([1,2,3,4,5,6,7],X), false? rev(X,[1,2])?")
+                        .both())
+                .isEqualTo("N=300\nFALSE\nX=[2,1]\n");
     }
 }

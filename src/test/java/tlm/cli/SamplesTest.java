@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,11 @@ class SamplesTest {
             play("rivers.sim", "", "lake\nriver\nsea\n"),
             play("rules.sim", "", "Bruno\nChloe\n"),
             play("turtle.sim", "", "└──┘\nroundabout\n┌──┐\n│  │\n│  │\n└──┘\nNo (more) answers\n"),
+            play("arguments.epl", "", "([wet],[rain])\n"),
+            play("delay.epl", "", "([rain],[sun])\n"),
+            play("hopeless.epl", "", "a3,a2,a1])\n"),
+            play("rules.epl", "", "([],[sun,warm])\n"),
+            play("weather.epl", "", "([snow,cold],[rain])\n"),
             play("demo.l", "", "Room=Room where Room/=attic /\\ Room/=hall /\\ Room/=kitchen\n"),
             play("family.l", "", "Who=ben\nWho=dora\n"),
             play("liars.l", "", "Ann=knave /\\ Bob=knight /\\ Cy=knave\n"),
@@ -47,6 +53,14 @@ class SamplesTest {
                     "x\033[C\033[C\033[B\033[B\033[D\033[A\033[A\033[D",
                     "║ 7 │ 8 │░░░║\n╚═══╧═══╧═══╝\nResult->solved(8)\nOne <answer>.\n"));
 
+    private static final Set<String> CONTRADICTIONS =
+            Set.of("wind and not wind.", "not ((a ----- b) ----- (not b ----- not a)).");
+
+    private static Tlm ask(String sample, String question) {
+        String option = sample.equals("hopeless.epl") ? "--delay" : "--memory=1g";
+        return Tlm.run(SAMPLES, PLAYS.get(sample).get(0), "run", sample, option, "-q", question);
+    }
+
     private static Map.Entry<String, List<String>> play(String sample, String typed, String ending) {
         return Map.entry(sample, List.of(typed, ending));
     }
@@ -65,13 +79,12 @@ class SamplesTest {
     void answersItsQuestionsWithoutAWarning(String sample) throws IOException {
         String text = Files.readString(SAMPLES.resolve(sample));
         List<String> questions = new SourceOptions().dialect(sample).keptQuestions(text);
-        assertThat(Tlm.run(SAMPLES, PLAYS.get(sample).get(0), "run", sample, "-q", questions.get(0))
-                        .both())
+        assertThat(ask(sample, questions.get(0)).both())
                 .endsWith(PLAYS.get(sample).get(1));
         for (String question : questions) {
-            Tlm run = Tlm.run(SAMPLES, PLAYS.get(sample).get(0), "run", sample, "-q", question);
+            Tlm run = ask(sample, question);
             assertThat(run.err()).isEmpty();
-            assertThat(run.out().isEmpty()).isEqualTo(question.startsWith("Add"));
+            assertThat(run.out().isEmpty()).isEqualTo(question.startsWith("Add") || CONTRADICTIONS.contains(question));
         }
         assertThat(text.lines()).as("fits the window").allMatch(line -> line.length() <= 78);
     }

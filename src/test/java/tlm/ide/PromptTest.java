@@ -160,4 +160,13 @@ class PromptTest {
             player.type("p.\n").finishes().type("exit.\n").sees("Save");
         }
     }
+
+    @Test
+    void eplDrawsItsTreeFromTheMenuAndDelaysByAnOption() throws Exception {
+        try (Player player = new Player(folder, "").press("Alt-L e F6").sees("║> ")) {
+            player.type("p and not p.\n").finishes("(no model)");
+            player.type("(p or q) and r.").press("Alt-S u").finishes("([p,r],[])", "┌─┴─┐", "2 open (O)");
+            player.press("Alt-S u Alt-O d").type("a and b.\n").finishes("([b,a],[])");
+        }
+    }
 }

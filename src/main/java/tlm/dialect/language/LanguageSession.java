@@ -1,6 +1,5 @@
 package tlm.dialect.language;
 
-import java.util.Optional;
 import tlm.session.Console;
 import tlm.session.Diagnostics;
 import tlm.session.Mistake;
@@ -72,11 +71,6 @@ final class LanguageSession implements Session {
     @Override
     public boolean check(Source program, Control control) {
         return load(program, control);
-    }
-
-    @Override
-    public Optional<Source> amend(Source program, Control control) {
-        return Optional.empty();
     }
 
     @Override

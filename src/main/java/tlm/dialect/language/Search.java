@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import tlm.session.Console;
+import tlm.session.Feature;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
@@ -68,7 +69,7 @@ final class Search {
         }
         Machine machine = new Machine(reported, question, control, settings.memory());
         effects.beginQuestion();
-        if (settings.trace()) {
+        if (settings.has(Feature.TRACE)) {
             effects.trace(machine, place);
         }
         return machine;

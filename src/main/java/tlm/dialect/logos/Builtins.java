@@ -66,7 +66,9 @@ final class Builtins {
     }
 
     private Procedure define(Builtin builtin, int arity, Library.Body body) {
-        Library.Body guarded = (machine, self, args) -> Run.of(machine).allowsAction() && body.run(machine, self, args);
+        Library.Body guarded = (machine, self, args) ->
+                (builtin == Builtin.WRITE && Run.of(machine).isProbe())
+                        || (Run.of(machine).allowsAction() && body.run(machine, self, args));
         Procedure procedure =
                 database.library.procedure(builtin.spelling(), arity + 1, builtin.acts() ? guarded : body);
         procedures.put(builtin, procedure);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.logos.search.Run;
+import tlm.dialect.logos.syntax.Builtin;
 import tlm.dialect.logos.syntax.CommandWord;
 import tlm.dialect.logos.syntax.Formula;
 import tlm.dialect.logos.syntax.Sentence;
@@ -32,6 +33,10 @@ import tlm.vm.MemoryExhausted;
 /** Carries out sentences: defines rules, answers questions and obeys commands. */
 final class Commands {
     private static final String DEMO = "demo";
+
+    /** What Prolog calls some commands. */
+    private static final Map<String, String> LOOKS_LIKE =
+            Map.of("halt", "exit", "quit", "exit", "listing", "show", "consult", "load");
 
     final Database database;
 
@@ -114,6 +119,13 @@ final class Commands {
         if (isTyped && database.isOld(definition)) {
             console.report(Diagnostic.warning(rule.place(), "this replaces the old rules of " + definition));
         }
+        String command = LOOKS_LIKE.getOrDefault(definition.name, definition.name);
+        if (isTyped && !definition.isDefined() && rule.condition() == Formula.Truth.TRUE) {
+            CommandWord.named(command)
+                    .ifPresent(word -> console.report(Diagnostic.warning(
+                            rule.place(),
+                            "this is taken as a fact; the command is " + command + word.arguments + ".")));
+        }
         database.define(rule);
         if (isTyped) {
             database.changes.add(rule.text());
@@ -170,12 +182,14 @@ final class Commands {
         List<Definition> shown = database.named(command.name()).stream()
                 .filter(each -> command.arity() == Formula.Is.UNSTATED || each.arity == command.arity())
                 .toList();
-        if (shown.isEmpty()) {
+        if (shown.isEmpty() && Builtin.named(command.name()).isPresent()) {
+            Help.print(command, console);
+        } else if (shown.isEmpty()) {
             console.report(database.undefined(command.name(), command.arity(), command.place()));
         }
         for (Definition definition : shown) {
             Machine machine = new Machine(List.of(), Goal.SUCCEED, control, settings.memory());
-            Run.supervise(machine, database::isRecursive);
+            Run.supervise(machine, database.library, database::isRecursive);
             try {
                 new Listing(database, definition, console, machine).print();
             } catch (MemoryExhausted exhausted) {
@@ -208,7 +222,8 @@ final class Commands {
                         ? TextFile.read(path, settings.encoding()).text()
                         : Resources.text(Commands.class, name).orElseThrow();
                 Script script = Script.read(new Source(name, text, folder), false, database.symbols, console, control);
-                if (script != null) {
+                // The tour is not for keeping in a description.
+                if (script != null && path.isAbsolute()) {
                     change(command, () -> {});
                 }
                 return script != null && load(script, true, control);

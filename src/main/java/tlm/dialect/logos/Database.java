@@ -181,6 +181,7 @@ final class Database {
                 ? "there is " + namesakes.get(0)
                 : switch (name) {
                     case "nl" -> "write(nl) ends a line";
+                    case "all", "exist" -> "a quantifier is written (" + name + " X formula)";
                     case "not" -> "negation is ~";
                     case "fail" -> "LOGOS calls that false";
                     default ->

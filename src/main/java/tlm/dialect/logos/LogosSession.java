@@ -13,6 +13,7 @@ import tlm.dialect.logos.syntax.Token;
 import tlm.dos.Folder;
 import tlm.session.Console;
 import tlm.session.Diagnostics;
+import tlm.session.Lexing;
 import tlm.session.Session;
 import tlm.session.Settings;
 import tlm.session.Source;
@@ -107,11 +108,8 @@ final class LogosSession implements Session {
     @Override
     public boolean isComplete(String question) {
         Lexer lexer = new Lexer(question);
-        int rest = 0;
-        for (int end = lexer.sentenceEnd(0); end >= 0; end = lexer.sentenceEnd(end)) {
-            rest = end;
-        }
-        return lexer.next(rest).kind() == Token.Kind.END || question.strip().equals(CommandWord.STOP.spelling());
+        return lexer.next(Lexing.afterSentences(lexer::sentenceEnd)).kind() == Token.Kind.END
+                || question.strip().equals(CommandWord.STOP.spelling());
     }
 
     @Override

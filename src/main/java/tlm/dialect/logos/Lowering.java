@@ -174,12 +174,15 @@ final class Lowering {
             Goal both = database.library.both(left.goal(), right, newVariable());
             Goal ready = left.ready();
             variables.or(left.variables());
-            rest = helper(
-                    variables,
-                    List.of(
-                            ready == null
-                                    ? both
-                                    : new Goal.IfElse(ready, new Goal.All(List.of(left.goal(), right)), both)));
+            if (ready != null) {
+                // A goal that waits is hidden from the lookahead, so a copy of it also stays behind as a side.
+                Goal waiting = database.library.both(
+                        helper(variables, List.of(both)),
+                        helper(left.variables(), List.of(left.goal())),
+                        newVariable());
+                both = new Goal.IfElse(ready, new Goal.All(List.of(left.goal(), right)), waiting);
+            }
+            rest = helper(variables, List.of(both));
         }
         return rest;
     }

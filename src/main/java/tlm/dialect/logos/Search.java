@@ -2,6 +2,7 @@ package tlm.dialect.logos;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import tlm.dialect.logos.syntax.Variables;
 import tlm.session.Console;
 import tlm.session.Diagnostic;
 import tlm.session.Excerpt;
+import tlm.session.Feature;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
@@ -87,13 +89,13 @@ final class Search {
         List<Integer> free = variables.free();
         Machine machine = new Machine(
                 free.stream().<Pattern>map(Pattern.Variable::new).toList(), goal, control, settings.memory());
-        Run.supervise(machine, database::isRecursive);
+        Run.supervise(machine, database.library, database::isRecursive);
         List<Talk.Named> named = IntStream.range(0, free.size())
-                .mapToObj(i -> new Talk.Named(variables.name(free.get(i)), machine.result(i)))
+                .mapToObj(i -> new Talk.Named(variables.name(free.get(i)), machine.result(i), false))
                 .toList();
         database.talk.begin(machine, control, arities, named);
         machine.onUndefined((procedure, caller) -> database.owner(procedure).ifPresent(this::warnOfUndefined));
-        if (settings.trace()) {
+        if (settings.has(Feature.TRACE)) {
             machine.trace(this::trace);
         }
         return machine;
@@ -148,10 +150,17 @@ final class Search {
     private String bindings() {
         Wording wording = database.talk.wording(TermPrinter.Quoting.FOR_PEOPLE);
         String bindings = database.talk.named().stream()
-                .map(each -> each.name() + "=" + wording.printer.print(each.value()))
+                .flatMap(each -> binding(each, wording.printer.print(each.value())).stream())
                 .collect(Collectors.joining(" /\\ "));
         Term values = database.talk.namedValues();
         return bindings + Wording.where(wording.constraints(values, values));
+    }
+
+    private Optional<String> binding(Talk.Named variable, String value) {
+        boolean saysNothing = variable.wasTyped()
+                && value.equals(variable.name())
+                && !question.variables().free().isEmpty();
+        return saysNothing ? Optional.empty() : Optional.of(variable.name() + "=" + value);
     }
 
     private void print(String answer) {

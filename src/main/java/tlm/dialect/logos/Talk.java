@@ -38,7 +38,7 @@ final class Talk {
     private static final String PROMPT = "? ";
 
     /** A variable of the question, or one that was typed for {@code read}. */
-    record Named(String name, Term value) {}
+    record Named(String name, Term value, boolean wasTyped) {}
 
     /** It lives only as long as the search, whose memory it would otherwise keep. */
     private record Asking(Machine machine, Control control, Arities arities, Cell<List<Named>> named) {}
@@ -88,7 +88,9 @@ final class Talk {
 
     Wording wording(TermPrinter.Quoting quoting) {
         Wording wording = new Wording(asking().machine(), arities(), quoting);
-        named().forEach(each -> wording.names.offer(each.name(), each.value()));
+        // As in the manual, typing Y for read(X) gives X=Y.
+        Stream.concat(named().stream().filter(Named::wasTyped), named().stream())
+                .forEachOrdered(each -> wording.names.offer(each.name(), each.value()));
         return wording;
     }
 
@@ -169,7 +171,7 @@ final class Talk {
         if (known.isPresent()) {
             return known.get().value();
         }
-        Named fresh = new Named(name, asking().machine().newVar());
+        Named fresh = new Named(name, asking().machine().newVar(), true);
         asking().machine()
                 .store()
                 .set(

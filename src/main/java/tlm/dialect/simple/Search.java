@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Console;
+import tlm.session.Feature;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
@@ -64,7 +65,7 @@ final class Search {
                 lowering.patterns(ask.query().pattern()), lowering.question(ask.query()), control, settings.memory());
         talk.beginQuestion();
         machine.onUndefined(this::undefined);
-        if (settings.trace()) {
+        if (settings.has(Feature.TRACE)) {
             Wording wording = new Wording(machine, ask.place());
             machine.trace((port, call, depth) -> console.trace(port, wording.atom(call), depth));
         }

@@ -7,6 +7,7 @@ public enum Option {
     TODAYS_KEYS("todays-keys", false),
     MOUSE("mouse", true),
     FILL_TERMINAL("fill-terminal", false),
+    DELAY_BRANCHING("delay-branching", false),
     DOS_LOG("dos-log", false);
 
     final String storedName;

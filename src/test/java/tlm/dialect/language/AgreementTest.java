@@ -21,6 +21,7 @@ import tlm.dos.Printer;
 import tlm.dos.Transcript;
 import tlm.session.Console;
 import tlm.session.Diagnostic;
+import tlm.session.Feature;
 import tlm.session.Session;
 import tlm.session.Settings;
 import tlm.session.Source;
@@ -64,7 +65,7 @@ class AgreementTest {
 
     private static String machine(RandomProgram program, boolean traced) {
         Recorder console = new Recorder();
-        Session session = new LanguageDialect().open(console, new Settings(Long.MAX_VALUE, 1L << 30, traced, null));
+        Session session = new LanguageDialect().open(console, Settings.DEFAULT.with(Feature.TRACE, traced));
         assertThat(session.load(Source.typed("random", program.source()), new Control()))
                 .as(program.source())
                 .isTrue();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -115,7 +116,7 @@ class SoundnessTest {
 
     private static Recorder start(RandomLogos program, long maxAnswers) {
         Recorder logos =
-                new Recorder(new LogosDialect(), new Settings(maxAnswers, Settings.DEFAULT.memory(), false, null));
+                new Recorder(new LogosDialect(), new Settings(maxAnswers, Settings.DEFAULT.memory(), Set.of(), null));
         assertThat(logos.load(program.text())).as(program.text()).isEmpty();
         return logos;
     }

@@ -66,7 +66,7 @@ class StoreTest {
     void optionsKeepNamesThatTheyDoNotKnow() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("options.ini"),
-                "\uFEFF# mine\r\n Auto-Indent=OFF \r\ncolouring = off\r\ntodays-keys = on\r\nmouse = off\r\nfill-terminal = on\r\ndos-log = on\r\nlater = on\r\n");
+                "\uFEFF# mine\r\n Auto-Indent=OFF \r\ncolouring = off\r\ntodays-keys = on\r\nmouse = off\r\nfill-terminal = on\r\ndelay-branching = on\r\ndos-log = on\r\nlater = on\r\n");
         Options options = new Options(file);
         options.load();
         assertThat(Option.values()).allMatch(option -> options.isOn(option) != option.usual);

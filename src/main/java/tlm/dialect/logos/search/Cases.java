@@ -33,11 +33,13 @@ final class Cases {
     private final Machine machine;
     private final Solver solver;
     private final Scheduler scheduler;
+    private final Lookahead lookahead;
 
     Cases(Run run) {
         machine = run.machine;
         solver = run.solver;
         scheduler = run.scheduler;
+        lookahead = run.lookahead;
     }
 
     boolean run(Step first) {
@@ -58,7 +60,7 @@ final class Cases {
             return comparison == Comparison.Known.EQUAL ? inside : outside;
         }
         Step deeper = () -> match(terms, pattern, inside, outside);
-        scheduler.orElse(() -> solver.assume(open.variable(), open.outside()) && run(deeper));
+        scheduler.orElse(() -> solver.assume(open.variable(), open.outside()) && !lookahead.refutes() && run(deeper));
         return solver.forbid(open.variable(), open.outside()) ? outside : End.FAIL;
     }
 

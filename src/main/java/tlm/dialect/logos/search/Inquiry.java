@@ -21,13 +21,14 @@ import tlm.vm.Choice;
 final class Inquiry {
     private static final long NEVER = Long.MAX_VALUE;
 
-    /** Small, so that the first answers of an endless relation come at once. */
-    private static final long OPEN_BUDGET = 128;
+    /** Small, as a frontier can grow exponentially with its depth, and its cases with its size. */
+    private static final long OPEN_BUDGET = 16;
 
+    /** How long other strands wait for it at first. */
     private static final long GROUND_BUDGET = 4096;
 
     /** In steps. Each open inquiry inside another can multiply the cases of its frontier, so a budget allows few. */
-    private static final long COST_OF_NESTING = 48;
+    private static final long COST_OF_NESTING = 4;
 
     /** A region that the search could not settle, and why, unless it was only cut short. */
     record Unsettled(Region region, @Nullable Obstacle obstacle) {}
@@ -35,6 +36,9 @@ final class Inquiry {
     /** The steps made inside an outermost inquiry, by which all those within it are timed. */
     private static final class Clock {
         long now;
+
+        /** The calls that closing inquiries may still allow to branches that restrict nothing. */
+        long grace;
     }
 
     final @Nullable Inquiry parent;
@@ -53,6 +57,7 @@ final class Inquiry {
 
     private final Clock clock;
     private final boolean othersWait;
+    private final long start;
     private long budget;
     private long deadline;
 
@@ -60,7 +65,11 @@ final class Inquiry {
     private long due;
 
     private boolean closing;
+
     private boolean hasActed;
+
+    /** An unsettled region that holds all that is still possible. */
+    private @Nullable Unsettled idle;
 
     /** A budget of 0 asks for a first one. */
     Inquiry(@Nullable Inquiry parent, Term variables, long wanted, boolean othersWait, Runnable restoreStrands) {
@@ -70,8 +79,10 @@ final class Inquiry {
         this.restoreStrands = restoreStrands;
         level = parent == null ? 1 : parent.level + 1;
         clock = parent == null ? new Clock() : parent.clock;
+        start = clock.now;
         clock.now += variables == Atom.NIL ? 0 : COST_OF_NESTING;
         closing = parent != null && parent.closing;
+
         // Without a share of the outer budget, each level of nesting would multiply the work by its own restarts.
         long inherited = parent == null || parent.due == NEVER ? 0 : parent.budget - parent.budget / level;
         budget = Math.max(Math.max(wanted, inherited), variables == Atom.NIL ? GROUND_BUDGET : OPEN_BUDGET);
@@ -95,15 +106,28 @@ final class Inquiry {
         closing |= parent != null && parent.closing;
         if (!closing && clock.now >= deadline) {
             // Otherwise the frontier would say nothing, and the same search would only begin again.
-            closing = othersWait || !proved.isEmpty() || !unsettled.isEmpty() || isRestricted.test(this);
-            budget *= closing ? 1 : 2;
-            deadline = clock.now + budget;
+            budget = clock.now - start;
+            closing = (othersWait && budget >= GROUND_BUDGET)
+                    || !proved.isEmpty()
+                    || !unsettled.isEmpty()
+                    || isRestricted.test(this);
+            deadline = clock.now + OPEN_BUDGET + budget / 8;
+            clock.grace = closing ? Math.max(clock.grace, budget) : clock.grace;
         }
         due = Math.min(deadline, parent == null ? NEVER : parent.due);
     }
 
     boolean isClosing() {
         return closing;
+    }
+
+    /** One branch that restricts nothing makes the whole frontier useless, so such a one gets a little longer. */
+    boolean takeGrace(Predicate<Term> areUnbound) {
+        Inquiry cause = this;
+        while (clock.grace > 0 && cause.parent != null && cause.parent.closing) {
+            cause = cause.parent;
+        }
+        return clock.grace > 0 && cause.variables != Atom.NIL && areUnbound.test(cause.variables) && clock.grace-- > 0;
     }
 
     /** Beginning again would repeat input or output, so from now on this and those around it run to their ends. */
@@ -122,8 +146,20 @@ final class Inquiry {
         due = Math.min(due, deadline);
     }
 
-    /** Where the next inquiry starts further on, it grows slowly, so that a stream's answers do too. */
-    long nextBudget(boolean hasAdvanced) {
-        return hasAdvanced ? budget + budget / 8 : 4 * budget;
+    /** Errors come first. Then, if one region says nothing new, the others need no cases of their own. */
+    void sortUnsettled(Predicate<Region> saysNothingNew) {
+        List<Unsettled> cut =
+                unsettled.stream().filter(each -> each.obstacle() == null).toList();
+        unsettled.removeIf(each -> each.obstacle() == null);
+        idle = cut.stream()
+                .filter(each -> saysNothingNew.test(each.region()))
+                .findFirst()
+                .orElse(null);
+        unsettled.addAll(idle == null ? cut : List.of(idle));
+    }
+
+    /** An inquiry that begins again with more known gets further with no more. */
+    long nextBudget() {
+        return idle == null ? 0 : 2 * Math.max(budget, clock.now - start);
     }
 }

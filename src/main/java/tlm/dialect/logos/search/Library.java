@@ -48,16 +48,13 @@ public final class Library {
     }
 
     private final Program program;
-    private final Procedure join;
+    final Procedure join;
     private final Procedure match;
-    private final Procedure defer;
 
     public Library(Program program) {
         this.program = program;
         join = procedure("join", 1, (machine, self, args) -> JOIN.body().run(machine, args));
         match = procedure("match", 3, (machine, self, args) -> match(machine, args));
-        defer = procedure(
-                "defer", 1, (machine, self, args) -> Run.of(machine).negations.defer(args[0]));
     }
 
     /** A procedure that only runs some Java, which is therefore a last goal. */
@@ -101,8 +98,9 @@ public final class Library {
         Primitive spawn = new Primitive(
                 "spawn " + right.procedure(),
                 (machine, args) -> {
-                    Term[] passed = Arrays.copyOfRange(args, 1, args.length);
-                    Run.of(machine).strands.spawn((Var) args[0], right.procedure(), passed, join);
+                    Run run = Run.of(machine);
+                    List<Term> passed = Arrays.asList(args).subList(1, args.length);
+                    run.strands.spawn(new Side(right.procedure(), passed, (Var) args[0], run.scheduler.continuation()));
                     return true;
                 },
                 right.procedure());
@@ -130,10 +128,9 @@ public final class Library {
         });
         Goal search =
                 new Goal.All(List.of(new Goal.Invoke(BEGIN, List.of()), goal, new Goal.Invoke(PROVED, List.of())));
-        Goal body = new Goal.All(List.of(
-                new Goal.Call(defer, List.of(Pattern.list(head, new Pattern.Constant(Atom.NIL)))),
-                new Goal.Invoke(OPEN, head),
-                new Goal.Any(List.of(search, new Goal.Invoke(conclude, head)))));
+        Goal body = new Goal.All(
+                List.of(new Goal.Invoke(OPEN, head), new Goal.Any(List.of(search, new Goal.Invoke(conclude, head)))));
+
         program.add(procedure, head, body, site);
     }
 }

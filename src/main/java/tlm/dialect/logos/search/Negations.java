@@ -2,7 +2,6 @@ package tlm.dialect.logos.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,19 +45,11 @@ final class Negations {
         return inquiry == null ? 0 : inquiry.level;
     }
 
-    /** Lets the other strands go first, unless the terms are ground: each binding that they make spares many cases. */
-    boolean defer(Term terms) {
-        if (run.strands.hasReady() && !solver.variables(terms).isEmpty()) {
-            run.strands.giveWay(run.scheduler.continuation());
-        }
-        return true;
-    }
-
     /** The terms hold the formula's free variables. */
     void open(Term terms, long budget) {
         run.scheduler.watchCalls();
         Term variables = Lists.of(List.copyOf(solver.variables(terms)), Atom.NIL);
-        boolean othersWait = run.strands.hasReady();
+        boolean othersWait = run.strands.hasOthers();
         Inquiry outer = current.get().orElse(null);
         store.set(current, Optional.of(new Inquiry(outer, variables, budget, othersWait, run.strands.setAside())));
     }
@@ -88,17 +79,19 @@ final class Negations {
     }
 
     private static boolean isEverything(Region region) {
+        return region.constraints().isEmpty() && areUnbound(region.values());
+    }
+
+    private static boolean areUnbound(Term variables) {
         Set<Term> seen = new HashSet<>();
-        return region.constraints().isEmpty()
-                && Lists.parts(region.values()).items().stream()
-                        .allMatch(each -> each instanceof Var && seen.add(each));
+        return Lists.parts(variables).items().stream().allMatch(each -> each instanceof Var && seen.add(each));
     }
 
     /** False if the running branch has been cut short, and must fail. */
     boolean allowsCall(Procedure procedure) {
         Inquiry inquiry = inquiry();
         inquiry.step(each -> !isEverything(region(each)));
-        return !(inquiry.isClosing() && isRecursive.test(procedure) && cutsShort());
+        return !(inquiry.isClosing() && isRecursive.test(procedure) && cutsShort(true));
     }
 
     boolean allowsAction() {
@@ -106,12 +99,15 @@ final class Negations {
         if (inquiry != null && !inquiry.isClosing()) {
             inquiry.noteAction();
         }
-        return !cutsShort();
+        return !cutsShort(false);
     }
 
-    private boolean cutsShort() {
+    private boolean cutsShort(boolean allowsGrace) {
         Inquiry inquiry = current.get().orElse(null);
         if (inquiry == null || !inquiry.isClosing()) {
+            return false;
+        }
+        if (allowsGrace && inquiry.takeGrace(Negations::areUnbound)) {
             return false;
         }
         inquiry.unsettled.add(new Inquiry.Unsettled(region(inquiry), null));
@@ -127,9 +123,7 @@ final class Negations {
         Inquiry inquiry = inquiry();
         store.set(current, Optional.ofNullable(inquiry.parent));
         inquiry.restoreStrands.run();
-        // Errors first, and otherwise the widest region, in which the narrower ones then need no cases of their own.
-        inquiry.unsettled.sort(Comparator.comparing((Inquiry.Unsettled each) -> each.obstacle() == null)
-                .thenComparing(each -> !isEverything(each.region())));
+        inquiry.sortUnsettled(region -> solver.isWithin(inquiry.variables, region));
         return run.cases.run(outside(inquiry, 0, again));
     }
 
@@ -147,11 +141,12 @@ final class Negations {
     }
 
     private boolean retry(Inquiry inquiry, Inquiry.Unsettled part, LongFunction<Frame> again) {
-        Frame resumption = again.apply(inquiry.nextBudget(!isEverything(part.region())));
+        Frame resumption = again.apply(inquiry.nextBudget());
         if (part.obstacle() != null) {
             return run.strands.await(solver.variables(inquiry.variables), part.obstacle(), resumption);
         }
+        run.lookahead.hurry();
         run.scheduler.goTo(resumption);
-        return !cutsShort();
+        return !cutsShort(true);
     }
 }

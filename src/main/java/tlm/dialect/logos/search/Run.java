@@ -6,6 +6,7 @@ import tlm.dialect.logos.solver.Solver;
 import tlm.session.Mistake;
 import tlm.term.Term;
 import tlm.term.Var;
+import tlm.vm.Frame;
 import tlm.vm.Machine;
 import tlm.vm.Procedure;
 import tlm.vm.Scheduler;
@@ -20,8 +21,19 @@ public final class Run implements Supervisor {
     final Cases cases;
     final Negations negations;
 
-    private Run(Machine machine, Predicate<Procedure> isRecursive) {
+    final Lookahead lookahead;
+    private final Procedure join;
+    private final Predicate<Procedure> isRecursive;
+
+    /** The work that the search of a {@link Probe} may do. */
+    private final long budget;
+
+    private Run(Machine machine, Procedure join, Predicate<Procedure> isRecursive, long budget) {
         this.machine = machine;
+        this.join = join;
+        this.isRecursive = isRecursive;
+        this.budget = budget;
+        lookahead = new Lookahead(this);
 
         solver = new Solver(machine, this::level);
         scheduler = machine.supervise(this);
@@ -31,8 +43,29 @@ public final class Run implements Supervisor {
     }
 
     /** Every endless branch must call procedures that pass the test. */
-    public static Run supervise(Machine machine, Predicate<Procedure> isRecursive) {
-        return new Run(machine, isRecursive);
+    public static Run supervise(Machine machine, Library library, Predicate<Procedure> isRecursive) {
+        return new Run(machine, library.join, isRecursive, Long.MAX_VALUE);
+    }
+
+    Run supervising(Machine probe, long allowed) {
+        return new Run(probe, join, isRecursive, allowed);
+    }
+
+    /** True if the search only looks ahead, and must leave no trace. */
+    public boolean isProbe() {
+        return budget != Long.MAX_VALUE;
+    }
+
+    long work() {
+        return scheduler.steps() + lookahead.spent();
+    }
+
+    long allowance() {
+        return budget - work();
+    }
+
+    Frame joining(Var done, Frame after) {
+        return scheduler.calling(join, new Term[] {done}, after);
     }
 
     /** For a primitive. */
@@ -56,7 +89,9 @@ public final class Run implements Supervisor {
 
     @Override
     public Verdict beforeCall(Procedure procedure) {
-        if (level() > 0 && !negations.allowsCall(procedure)) {
+        if (allowance() < 0) {
+            throw new Probe.End(Probe.Outcome.UNFINISHED);
+        } else if ((level() > 0 && !negations.allowsCall(procedure)) || lookahead.refutes()) {
             return Verdict.FAIL;
         } else if (!strands.isTurnOver()) {
             return Verdict.CALL;
@@ -67,6 +102,9 @@ public final class Run implements Supervisor {
 
     /** To be asked before input, output or a change of the rules. If it says no, the primitive must fail. */
     public boolean allowsAction() {
+        if (isProbe()) {
+            throw new Probe.End(Probe.Outcome.POSSIBLE);
+        }
         return negations.allowsAction();
     }
 

@@ -3,36 +3,31 @@ package tlm.dialect.logos.search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tlm.dialect.logos.solver.Watcher;
 import tlm.term.Atom;
 import tlm.term.Term;
 import tlm.term.Var;
 import tlm.vm.Cell;
 import tlm.vm.Frame;
-import tlm.vm.Procedure;
 import tlm.vm.Scheduler;
 import tlm.vm.Store;
 
 /**
- * Parallel conjunction. The sides share their bindings, and take turns. The left one starts, so a conjunction that ends
- * soon runs as a sequential one would. A turn's work is not given back on backtracking: once it is spent, every branch
- * that the running side has left behind lets the others run first.
+ * Parallel conjunction. The right side begins when the left has ended or must wait for a value, so the usual search costs
+ * what a sequential one would; meanwhile the {@link Lookahead} may refute it. Strands that have begun take turns.
  */
 final class Strands {
-    private static final int FIRST_TURN = 1024;
+    private static final long FIRST_TURN = 1024;
     private static final int LAST_ROUND = 20;
 
-    /** Each choice that a side leaves makes the others run once more, so a turn may leave only so many. */
-    private static final int CHOICES_PER_ROUND = 16;
-
-    private record Turn(int round, long lastStep, int choicesBefore, int choicesAllowed) {}
+    private record Turn(int round, long lastStep) {}
 
     private final Store store;
     private final Scheduler scheduler;
     private final Run run;
     private final Cell<Agenda> agenda = new Cell<>(Agenda.EMPTY, -1);
-    private final Cell<Turn> turn = new Cell<>(new Turn(0, 0, 0, 0), -1);
+    private final Cell<Turn> turn = new Cell<>(new Turn(0, 0), -1);
 
     Strands(Run run) {
         this.run = run;
@@ -40,28 +35,10 @@ final class Strands {
         scheduler = run.scheduler;
     }
 
-    /** Begins the right side of a conjunction, which goes on as the running clause does. The left side must then join. */
-    void spawn(Var done, Procedure side, Term[] args, Procedure join) {
-        Frame after = scheduler.continuation();
+    /** The left side must then join. */
+    void spawn(Side side) {
         scheduler.watchCalls();
-        // If the left side has ended, this one need not join, and a loop runs in constant space.
-        add(() -> scheduler.calling(
-                side, args, done.value != null ? after : scheduler.calling(join, new Term[] {done}, after)));
-    }
-
-    private void add(Supplier<Frame> resumption) {
-        Agenda now = agenda.get();
-        if (!now.hasReady()) {
-            beginTurn(0, CHOICES_PER_ROUND);
-        }
-        store.set(
-                agenda,
-                now.withRecent(new Chain<>(new Strand(resumption, turn.get().round()), now.recent())));
-    }
-
-    private void beginTurn(int round, int choices) {
-        long steps = (long) FIRST_TURN << (2 * Math.min(round, LAST_ROUND));
-        store.set(turn, new Turn(round, scheduler.steps() + steps, store.depth(), choices));
+        store.set(agenda, agenda.get().withSides(new Chain<>(side, agenda.get().sides())));
     }
 
     /** The first side to arrive ends here, and the second goes on. */
@@ -83,24 +60,29 @@ final class Strands {
     }
 
     private boolean runAnother() {
-        Chain<Strand> recent = agenda.get().recent();
-        if (recent == null) {
-            return agenda.get().hasReady() ? nextInLine(agenda.get(), false) : run.standstill(worstObstacle());
+        Agenda now = agenda.get();
+        Chain<Agenda.Ready> ready = now.ready();
+        Chain<Side> sides = now.sides();
+        if (ready != null) {
+            resume(ready);
+        } else if (sides != null) {
+            store.set(agenda, now.withSides(sides.rest()));
+            begin(sides.first());
         }
-        store.set(agenda, agenda.get().withRecent(recent.rest()));
-        scheduler.goTo(recent.first().resumption().get());
-        return true;
+        return ready != null || sides != null || run.standstill(worstObstacle());
     }
 
-    /** While a side is working steadily toward its end, the others should multiply that work as little as they can. */
-    private boolean nextInLine(Agenda others, boolean afterSteadyTurn) {
-        Agenda line = others.facingFront();
-        Chain<Strand> front = requireNonNull(line.front());
-        store.set(agenda, line.withFront(front.rest()));
-        int round = front.first().round();
-        beginTurn(round, afterSteadyTurn ? 0 : CHOICES_PER_ROUND * (round + 1));
-        scheduler.goTo(front.first().resumption().get());
-        return true;
+    /** If the left side has ended, this one need not join, and a loop runs in constant space. */
+    private void begin(Side side) {
+        Frame after = side.done().value != null ? side.after() : run.joining(side.done(), side.after());
+        scheduler.goTo(scheduler.calling(side.procedure(), side.args().toArray(new Term[0]), after));
+    }
+
+    private void resume(Chain<Agenda.Ready> line) {
+        int round = line.first().round();
+        store.set(agenda, agenda.get().withReady(line.rest()));
+        store.set(turn, new Turn(round, scheduler.steps() + (FIRST_TURN << (2 * Math.min(round, LAST_ROUND)))));
+        scheduler.goTo(line.first().resumption());
     }
 
     /** The earliest that no binding could clear, or else the earliest. */
@@ -115,25 +97,24 @@ final class Strands {
         return requireNonNull(worst);
     }
 
+    /** A turn's work is not given back on backtracking, so every branch that is left over from it ends its turn at once. */
     boolean isTurnOver() {
-        return agenda.get().hasReady()
-                && (scheduler.steps() > turn.get().lastStep()
-                        || store.depth()
-                                > turn.get().choicesBefore() + turn.get().choicesAllowed());
+        return agenda.get().ready() != null && scheduler.steps() > turn.get().lastStep();
     }
 
     void passTurn(Frame resumption) {
-        nextInLine(
-                agenda.get().after(new Strand(() -> resumption, turn.get().round() + 1)),
-                store.depth() <= turn.get().choicesBefore());
+        int round = turn.get().lastStep() < 0 ? 0 : turn.get().round() + 1;
+        Chain<Agenda.Ready> last = new Chain<>(new Agenda.Ready(resumption, round), null);
+        resume(requireNonNull(Chain.reversedOnto(Chain.reversedOnto(agenda.get().ready(), null), last)));
     }
 
-    void giveWay(Frame resumption) {
-        nextInLine(agenda.get().after(new Strand(() -> resumption, turn.get().round())), false);
+    @Nullable
+    Chain<Side> sides() {
+        return agenda.get().sides();
     }
 
-    boolean hasReady() {
-        return agenda.get().hasReady();
+    boolean hasOthers() {
+        return sides() != null || agenda.get().ready() != null;
     }
 
     /** Hides the strands from an inner search. The action brings them back. */
@@ -159,11 +140,21 @@ final class Strands {
             return woken.value != null;
         }
 
+        /** It is most often a test, which should prune at once; but it must not jump a line for ever. */
         @Override
         public boolean wake(Var bound) {
             if (!isWoken() && level == run.level()) {
+                Chain<Agenda.Ready> line = agenda.get().ready();
+                Agenda.Ready strand = new Agenda.Ready(resumption, 0);
                 store.set(woken, Atom.NIL);
-                add(() -> resumption);
+                store.set(
+                        agenda,
+                        agenda.get()
+                                .withReady(
+                                        line == null
+                                                ? new Chain<>(strand, null)
+                                                : new Chain<>(line.first(), new Chain<>(strand, line.rest()))));
+                store.set(turn, line == null ? new Turn(0, -1) : turn.get());
             }
             return true;
         }

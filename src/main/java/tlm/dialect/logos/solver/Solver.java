@@ -63,6 +63,11 @@ public final class Solver implements Binder {
         return true;
     }
 
+    /** Grows with the size of what it has copied. */
+    public long work() {
+        return copier.made();
+    }
+
     public void watch(Var variable, Watcher watcher) {
         Watched.watch(store, variable, variable, watcher);
     }

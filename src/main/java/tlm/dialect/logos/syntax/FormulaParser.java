@@ -127,6 +127,9 @@ final class FormulaParser {
             }
             names.add(tokens.advance().text());
         } while (tokens.match(","));
+        if (tokens.peek().kind() == Kind.VARIABLE && !followsTerm(tokens.peek(1))) {
+            throw new Mistake(tokens.gap(), "a comma is missing between the variables of a quantifier");
+        }
         return variables.binding(names, ids -> new Formula.Quantified(isUniversal, ids, formula()));
     }
 
@@ -134,6 +137,8 @@ final class FormulaParser {
         Token name = tokens.peek();
         if ((name.is("exists") || name.is("forall")) && tokens.peek(1).kind() == Kind.VARIABLE) {
             throw new Mistake(tokens.here(), "the quantifiers are 'all' and 'exist'");
+        } else if ((name.is("all") || name.is("exist")) && tokens.peek(1).isName() && !followsTerm(tokens.peek(1))) {
+            throw new Mistake(tokens.place(tokens.peek(1)), "the variables of a quantifier begin with capitals");
         } else if (name.is("not") && tokens.peek(1).isName()) {
             throw new Mistake(tokens.here(), "'not' is not LOGOS: negation is ~");
         }

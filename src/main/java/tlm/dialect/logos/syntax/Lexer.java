@@ -9,8 +9,8 @@ import tlm.session.Lexing;
 public final class Lexer {
     /** The longest first. Those of Prolog are here so that a message can name them. */
     private static final List<String> SIGNS = List.of(
-            "<->", "=..", "=:=", "=\\=", "->", "<-", ":-", ":=", "/=", "/\\", "\\/", "=<", ">=", "<=", "=>", "==",
-            "\\=", "\\+", "!=");
+            "<->", "<=>", "<>", "=..", "=:=", "=\\=", "->", "<-", ":-", ":=", "/=", "/\\", "\\/", "=<", ">=", "<=",
+            "=>", "==", "\\=", "\\+", "!=");
 
     private final String text;
 
@@ -26,7 +26,7 @@ public final class Lexer {
         if (at == text.length()) {
             return new Token(Kind.END, "", at, at);
         } else if (text.startsWith("/*", at)) {
-            return new Token(Kind.OPEN_COMMENT, "this comment is never closed: it needs a */", at, text.length());
+            return new Token(Kind.OPEN_COMMENT, Lexing.OPEN_COMMENT, at, text.length());
         }
         int c = text.codePointAt(at);
         if (isDigit(at)) {
@@ -83,12 +83,8 @@ public final class Lexer {
 
     private Token word(int start) {
         int end = Lexing.wordEnd(text, start);
-        Kind kind = beginsVariable(text.codePointAt(start)) ? Kind.VARIABLE : Kind.NAME;
+        Kind kind = Lexing.beginsVariable(text.codePointAt(start)) ? Kind.VARIABLE : Kind.NAME;
         return new Token(kind, Lexing.composed(text.substring(start, end)), start, end);
-    }
-
-    private static boolean beginsVariable(int c) {
-        return c == '_' || Character.isUpperCase(c) || Character.isTitleCase(c);
     }
 
     private static boolean isCurly(int c) {

@@ -115,6 +115,17 @@ public final class Parser {
             tokens.advance();
             return Optional.of(command(word, first, "", Formula.Is.UNSTATED));
         }
+        if (tokens.peek(1).isName()
+                && word.takes(0)
+                && !List.of("is", "isnt", "where").contains(tokens.peek(1).text())) {
+            throw new Mistake(tokens.after(first), "a full stop is missing after " + first.text());
+        }
+        if (word == CommandWord.LOAD
+                && tokens.peek(3).equals(tokens.last())
+                && tokens.last().is(".")) {
+            throw new Mistake(
+                    tokens.place(tokens.last()), "load needs a name without its .l, or one in quotes, and then a )");
+        }
         int close = tokens.peek(3).is("/") && tokens.peek(4).kind() == Kind.NUMBER ? 5 : 3;
         boolean fits = tokens.peek(1).is("(")
                 && tokens.peek(close).is(")")

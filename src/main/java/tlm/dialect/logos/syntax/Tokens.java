@@ -20,6 +20,8 @@ final class Tokens {
             Map.entry("\\+", "negation is ~"),
             Map.entry("\\=", "write /="),
             Map.entry("!=", "write /="),
+            Map.entry("<>", "write /="),
+            Map.entry("<=>", "write <->"),
             Map.entry("=\\=", "write /="),
             Map.entry("<=", "write =< to compare numbers, or <- for an implication"),
             Map.entry("=>", "write >= to compare numbers, or -> for an implication"),
@@ -108,7 +110,7 @@ final class Tokens {
     void deepen(int levels) {
         nesting += levels;
         if (nesting > Source.MAX_NESTING) {
-            throw new Mistake(here(), "this is nested more than 10,000 deep, which is the limit");
+            throw new Mistake(here(), Source.TOO_DEEP);
         }
     }
 
@@ -122,14 +124,16 @@ final class Tokens {
 
     /** Just after the token before this one. */
     Place gap() {
-        return position == 0
-                ? here()
-                : new Place(source, tokens.get(position - 1).end());
+        return position == 0 ? here() : after(tokens.get(position - 1));
+    }
+
+    Place after(Token token) {
+        return new Place(source, token.end());
     }
 
     /** Just after the last token but the end. */
     Place end() {
-        return new Place(source, tokens.get(tokens.size() - 2).end());
+        return after(tokens.get(tokens.size() - 2));
     }
 
     boolean isOnNewLine() {

@@ -1,0 +1,130 @@
+package tlm.dialect.epl;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Feature;
+import tlm.session.Mistake;
+import tlm.session.Settings;
+import tlm.term.Atom;
+import tlm.term.Lists;
+import tlm.term.Struct;
+import tlm.term.Symbols;
+import tlm.term.Term;
+import tlm.vm.Control;
+import tlm.vm.Goal;
+import tlm.vm.Machine;
+import tlm.vm.MemoryExhausted;
+import tlm.vm.Pattern;
+import tlm.vm.TraceListener;
+
+/** Puts formulas to a set of rules, and prints the classes of models that they find. */
+final class Analysis implements RuleSet.Observer {
+    private static final int LONGEST_CLASS = 1 << 26;
+    private static final int LONGEST_TRACED = 200;
+
+    /** Ends a search that has given all the answers wanted. */
+    private static final class Enough extends RuntimeException {
+        Enough() {
+            super(null, null, false, false);
+        }
+    }
+
+    final RuleSet rules;
+
+    private final Console console;
+    private final Settings settings;
+    private @Nullable TruthTree tree;
+    private long found;
+
+    Analysis(Console console, Settings settings) {
+        this.console = console;
+        this.settings = settings;
+        rules = new RuleSet(this, settings.has(Feature.TREE));
+    }
+
+    /** Throws a {@link Mistake} at the memory limit. */
+    void analyse(Node formula, Control control) {
+        found = 0;
+        try {
+            search(formula, control);
+        } catch (MemoryExhausted exhausted) {
+            throw new Mistake(
+                    Diagnostic.outOfMemory(formula.place(), "the rules for /=", exhausted)
+                            .withNote(
+                                    "look for a rule whose premise is no simpler than its conclusion; if there is none, --memory raises the limit"));
+        } catch (Enough e) {
+            if (tree != null) {
+                console.printLine("The truth tree is not drawn, as the search did not finish.");
+            }
+        } finally {
+            tree = null;
+        }
+    }
+
+    /** Every search starts as {@code ([],[]) /= (F and true)}. */
+    private void search(Node node, Control control) {
+        Symbols symbols = rules.program.symbols();
+        Patterns patterns = new Patterns(symbols);
+        Term formula = ((Pattern.Constant) patterns.of(node)).value();
+        Pattern everything =
+                new Pattern.Constant(new Struct(Sign.PAIR.functor(symbols), new Term[] {Atom.NIL, Atom.NIL}));
+        Pattern stack =
+                new Pattern.Constant(new Struct(Sign.AND.functor(symbols), new Term[] {formula, symbols.atom("true")}));
+        TruthTree grown = settings.has(Feature.TREE) ? new TruthTree(formula, rules.isReflective()) : null;
+        tree = grown;
+        Goal goal = rules.call(
+                everything, stack, patterns, grown == null ? RuleSet.NO_STEP : new Pattern.Constant(grown.root));
+        Machine machine = new Machine(List.of(), new Goal.All(List.of(goal, Goal.FAIL)), control, settings.memory());
+        if (settings.has(Feature.TRACE)) {
+            machine.trace(this::trace);
+        }
+        machine.next();
+        if (grown != null) {
+            TreePicture.draw(grown).forEach(console::printLine);
+        } else if (found == 0) {
+            console.status("(no model)");
+        }
+    }
+
+    private void trace(TraceListener.Port port, Struct call, int depth) {
+        Term shown = new Struct(Sign.MODELS.functor(rules.program.symbols()), Arrays.copyOf(call.args, 2));
+        String text = FormulaPrinter.print(shown, LONGEST_TRACED);
+        console.trace(port, Sign.RULE.isSignOf(call) ? "rule (" + text + ")" : text, depth);
+    }
+
+    @Override
+    public void onModel(Machine machine, Term models, Term step) {
+        machine.checkLimits();
+        console.printLine(
+                FormulaPrinter.print(rules.isReflective() ? models : inOrderMet(models.deref()), LONGEST_CLASS));
+        if (step instanceof TruthTree.Step end) {
+            end.isOpen = true;
+        }
+        if (++found == settings.maxAnswers()) {
+            throw new Enough();
+        }
+    }
+
+    /** The rules put each new primitive at the front of its list. */
+    private static Term inOrderMet(Term models) {
+        if (!(models instanceof Struct pair)) {
+            return models;
+        }
+        Term[] lists = pair.args.clone();
+        for (int i = 0; i < lists.length; i++) {
+            Lists.Parts parts = Lists.parts(lists[i]);
+            Collections.reverse(parts.items());
+            lists[i] = Lists.of(parts.items(), parts.end());
+        }
+        return new Struct(pair.functor, lists);
+    }
+
+    @Override
+    public Term onStep(Term step, Term formula) {
+        return (tree != null && step instanceof TruthTree.Step from) ? tree.grow(from, formula) : Atom.NIL;
+    }
+}

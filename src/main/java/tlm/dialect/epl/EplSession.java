@@ -1,0 +1,169 @@
+package tlm.dialect.epl;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.dos.Resources;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Diagnostics;
+import tlm.session.Feature;
+import tlm.session.Lexing;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+import tlm.vm.Disassembler;
+
+/** A set of rules, and the formulas put to it. */
+final class EplSession implements Session {
+    /** A text's sentences, sorted. The word for leaving ends them. */
+    private record Text(List<Node> rules, List<Node> formulas, boolean stops) {}
+
+    private final Console console;
+    private final Settings settings;
+
+    /** None while the built-in rules have not been needed. */
+    private @Nullable Analysis analysis;
+
+    private boolean hasEnded;
+
+    EplSession(Console console, Settings settings) {
+        this.console = console;
+        this.settings = settings;
+    }
+
+    @Override
+    public boolean load(Source program, Control control) {
+        Text text = adopt(program, control);
+        return text != null && analyse(text, control);
+    }
+
+    @Override
+    public boolean check(Source program, Control control) {
+        return adopt(program, control) != null;
+    }
+
+    /** Makes the text's rules, or else the built-in ones, the session's. None if the text has a mistake, which is reported. */
+    private @Nullable Text adopt(Source program, Control control) {
+        Diagnostics diagnostics = new Diagnostics();
+        Text text = read(program, false, diagnostics, control);
+        Analysis own = text.rules().isEmpty() ? null : compile(text.rules(), diagnostics);
+        if (own != null && diagnostics.errorCount() == 0) {
+            warnOfGaps(own.rules, text.rules().get(0).place(), diagnostics);
+        }
+        diagnostics.report(console, program);
+        analysis = diagnostics.errorCount() == 0 ? own : analysis;
+        return diagnostics.errorCount() == 0 ? text : null;
+    }
+
+    private void warnOfGaps(RuleSet rules, Place place, Diagnostics diagnostics) {
+        if (!rules.reports()) {
+            diagnostics.add(Diagnostic.warning(
+                            place,
+                            "these rules replace the built-in ones, and none concludes M /= true, so no model can be printed")
+                    .withNote("to change the logic, start from the sample rules.epl"));
+        }
+        if (settings.has(Feature.DELAY) && !rules.isReflective()) {
+            diagnostics.add(
+                    Diagnostic.warning(place, "these rules replace the built-in ones, so branching is not delayed"));
+        }
+    }
+
+    private static Text read(Source source, boolean isTyped, Diagnostics diagnostics, Control control) {
+        List<Node> rules = new ArrayList<>();
+        List<Node> formulas = new ArrayList<>();
+        boolean stops = false;
+        for (Node sentence : Parser.parse(source, isTyped, diagnostics, control)) {
+            Node variable = sentence.find(Node.Variable.class::isInstance).orElse(null);
+            stops |= sentence.is("stop");
+            if (variable == null) {
+                sentence.find(node -> node.is(Sign.RULE))
+                        .ifPresent(
+                                node -> diagnostics.error(node.place(), "rule (...) belongs in the premise of a rule"));
+                formulas.addAll(stops ? List.of() : List.of(sentence));
+            } else if (!sentence.is(Sign.ARGUMENT)
+                    || (isTyped && !sentence.operands().get(1).is(Sign.MODELS))) {
+                diagnostics.error(
+                        variable.place(),
+                        "a capital makes a variable, which only a rule may have: a primitive begins with a small letter");
+            } else if (isTyped) {
+                diagnostics.error(
+                        sentence.place(),
+                        "a rule belongs in a file, with all the others: start from the sample rules.epl");
+            } else {
+                rules.add(sentence);
+            }
+        }
+        return new Text(rules, formulas, stops);
+    }
+
+    private Analysis compile(List<Node> rules, Diagnostics diagnostics) {
+        Analysis compiled = new Analysis(console, settings);
+        for (Node rule : rules) {
+            try {
+                compiled.rules.add(rule);
+            } catch (Mistake mistake) {
+                diagnostics.add(mistake.diagnostic());
+            }
+        }
+        return compiled;
+    }
+
+    private Analysis analysis() {
+        if (analysis == null) {
+            String name = settings.has(Feature.DELAY) ? "delay.epl" : "rules.epl";
+            Source source =
+                    Source.typed(name, Resources.text(EplSession.class, name).orElseThrow());
+            Diagnostics none = new Diagnostics();
+            analysis = compile(read(source, false, none, new Control()).rules(), none);
+        }
+        return analysis;
+    }
+
+    @Override
+    public boolean ask(Source question, Control control) {
+        Diagnostics diagnostics = new Diagnostics();
+        Text text = read(question, true, diagnostics, control);
+        diagnostics.report(console, question);
+        hasEnded = diagnostics.errorCount() == 0 && text.stops();
+        return diagnostics.errorCount() == 0 && analyse(text, control);
+    }
+
+    private boolean analyse(Text text, Control control) {
+        boolean sound = true;
+        for (Node formula : text.formulas()) {
+            try {
+                analysis().analyse(formula, control);
+            } catch (Mistake mistake) {
+                console.report(mistake.diagnostic());
+                sound = false;
+            }
+        }
+        return sound;
+    }
+
+    @Override
+    public String prompt(String begun) {
+        return begun.isEmpty() ? "> " : "  ";
+    }
+
+    @Override
+    public boolean isComplete(String question) {
+        Lexer lexer = new Lexer(question);
+        return lexer.next(Lexing.afterSentences(lexer::sentenceEnd)).kind() == Lexer.Kind.END;
+    }
+
+    @Override
+    public void disassemble() {
+        new Disassembler(term -> FormulaPrinter.print(term, Integer.MAX_VALUE), console::printLine)
+                .list(analysis().rules.program);
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return hasEnded;
+    }
+}

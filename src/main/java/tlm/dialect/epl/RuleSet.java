@@ -1,0 +1,163 @@
+package tlm.dialect.epl;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Mistake;
+import tlm.term.Atom;
+import tlm.term.Term;
+import tlm.vm.Goal;
+import tlm.vm.Machine;
+import tlm.vm.Pattern;
+import tlm.vm.Primitive;
+import tlm.vm.Procedure;
+import tlm.vm.Program;
+
+/**
+ * Rules, compiled as section 6 of the paper compiles them to Prolog. A conclusion {@code M /= F} is the head of a clause,
+ * and its premise is the body. The clauses have a third argument, the step of the truth tree that they grow from.
+ */
+final class RuleSet {
+    /** The step of a call that is no part of the tree. */
+    static final Pattern NO_STEP = new Pattern.Constant(Atom.NIL);
+
+    /** Hears what the rules find. */
+    interface Observer {
+        /** A branch has come to a rule that concludes {@code M /= true}. */
+        void onModel(Machine machine, Term models, Term step);
+
+        /** A branch goes on from a step with a new formula. Returns the next step. */
+        Term onStep(Term step, Term formula);
+    }
+
+    final Program program = new Program();
+    final Procedure models = program.procedure(Sign.MODELS.spelling, 3);
+
+    private final Procedure conclusions = program.procedure(Sign.RULE.spelling, 2);
+    private final Primitive report;
+    private final @Nullable Primitive grow;
+    private final Term trueAtom = program.symbols().atom("true");
+    private final Term falseAtom = program.symbols().atom("false");
+    private final Primitive isPrimitive = new Primitive(
+            "primitive",
+            (machine, args) ->
+                    args[0].deref() instanceof Atom atom && atom != trueAtom && atom != falseAtom && atom != Atom.NIL);
+    private boolean isReflective;
+    private boolean reports;
+
+    RuleSet(Observer observer, boolean growsTree) {
+        report = new Primitive("report", (machine, args) -> {
+            observer.onModel(machine, args[0], args[1].deref());
+            return false;
+        });
+        grow = !growsTree
+                ? null
+                : new Primitive(
+                        "grow",
+                        (machine, args) -> machine.unify(args[2], observer.onStep(args[0].deref(), args[1].deref())));
+    }
+
+    /** True if the rules inspect themselves. They then keep two stacks, and meet the primitives in no useful order. */
+    boolean isReflective() {
+        return isReflective;
+    }
+
+    /** False if no rule could ever print a model. */
+    boolean reports() {
+        return reports;
+    }
+
+    void add(Node rule) {
+        Node conclusion = rule.operands().get(1);
+        if (!conclusion.is(Sign.MODELS)) {
+            throw new Mistake(conclusion.place(), "the conclusion of a rule has the form M /= (formula)");
+        }
+        Patterns patterns = new Patterns(program.symbols());
+        List<Pattern> head = patterns.of(conclusion.operands());
+        Pattern step = patterns.newVariable();
+        boolean isLast = conclusion.operands().get(1).is("true");
+        Goal premise = premise(rule.operands().get(0), patterns, isLast ? NO_STEP : step);
+        Goal body =
+                isLast ? new Goal.All(List.of(premise, new Goal.Invoke(report, List.of(head.get(0), step)))) : premise;
+        program.add(models, List.of(head.get(0), head.get(1), step), body, conclusion.place());
+        program.add(conclusions, head, Goal.SUCCEED, conclusion.place());
+        reports |= isLast;
+    }
+
+    /** Only a premise's last call carries the branch on; the others ask side questions. */
+    private Goal premise(Node node, Patterns patterns, Pattern step) {
+        if (node.is("true") || node.is("false")) {
+            return node.is("true") ? Goal.SUCCEED : Goal.FAIL;
+        }
+        if (!(node instanceof Node.Operation operation)) {
+            throw notAPremise(node);
+        }
+        Node first = node.operands().get(0);
+        return switch (operation.sign()) {
+            case AND, OR -> junction(operation, patterns, step);
+            case NOT -> new Goal.Not(premise(first, patterns, NO_STEP));
+            case MODELS -> call(patterns.of(first), patterns.of(node.operands().get(1)), patterns, step);
+            case PRIMITIVE -> new Goal.Invoke(isPrimitive, List.of(patterns.of(first)));
+            case RULE -> reflection(first, patterns);
+            case IMP, IFF -> conditional(operation, patterns, step);
+            case ARGUMENT, PAIR, LIST -> throw notAPremise(node);
+        };
+    }
+
+    private static Mistake notAPremise(Node node) {
+        return new Mistake(
+                node.place(),
+                "a premise is made of M /= F, primitive F, rule (M /= F), true and false, with connectives");
+    }
+
+    private Goal junction(Node.Operation junction, Patterns patterns, Pattern step) {
+        List<Goal> goals = new ArrayList<>();
+        for (Node operand : junction.operands()) {
+            boolean isLast =
+                    junction.is(Sign.OR) || goals.size() == junction.operands().size() - 1;
+            goals.add(premise(operand, patterns, isLast ? step : NO_STEP));
+        }
+        return junction.is(Sign.OR) ? new Goal.Any(goals) : new Goal.All(goals);
+    }
+
+    private Goal conditional(Node.Operation conditional, Patterns patterns, Pattern step) {
+        List<Node> operands = conditional.operands();
+        Node last = operands.get(operands.size() - 1);
+        Node condition = new Node.Operation(Sign.AND, operands.subList(0, operands.size() - 1), conditional.place());
+        Goal test = premise(condition, patterns, NO_STEP);
+        if (conditional.is(Sign.IMP)) {
+            return new Goal.IfElse(test, premise(last, patterns, step), Goal.SUCCEED);
+        }
+        // Each side has one goal, however deeply equivalences nest.
+        Pattern outcome = patterns.newVariable();
+        return new Goal.All(List.of(outcome(test, outcome), outcome(premise(last, patterns, NO_STEP), outcome)));
+    }
+
+    private Goal outcome(Goal test, Pattern truth) {
+        return new Goal.IfElse(
+                test,
+                new Goal.Unify(truth, new Pattern.Constant(trueAtom)),
+                new Goal.Unify(truth, new Pattern.Constant(falseAtom)));
+    }
+
+    Goal call(Pattern classOfModels, Pattern formula, Patterns patterns, Pattern step) {
+        if (grow == null || step.equals(NO_STEP)) {
+            return new Goal.Call(models, List.of(classOfModels, formula, NO_STEP));
+        }
+        Pattern built = patterns.newVariable();
+        Pattern next = patterns.newVariable();
+        return new Goal.All(List.of(
+                new Goal.Unify(built, formula),
+                new Goal.Invoke(grow, List.of(step, built, next)),
+                new Goal.Call(models, List.of(classOfModels, built, next))));
+    }
+
+    /** True, once and without binding anything, if some rule's conclusion fits. */
+    private Goal reflection(Node conclusion, Patterns patterns) {
+        if (!conclusion.is(Sign.MODELS)) {
+            throw new Mistake(conclusion.place(), "rule asks about a conclusion, which has the form M /= (formula)");
+        }
+        isReflective = true;
+        return new Goal.Not(new Goal.Not(new Goal.Call(conclusions, patterns.of(conclusion.operands()))));
+    }
+}

@@ -1,0 +1,113 @@
+package tlm.dialect.epl;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
+import tlm.term.Foreign;
+import tlm.term.Struct;
+import tlm.term.Term;
+
+/**
+ * Records the branches that the rules follow. It knows only how they keep their place: the formula of each call is a
+ * stack, a conjunction with its top on the left; reflective rules put a stack of delayed formulas on the left of that. Whatever a
+ * step has pushed is written on the tree, and the formula that it came from is ticked.
+ */
+final class TruthTree {
+    static final int MAX_LINES = 2000;
+    private static final int MAX_STEPS = 50 * MAX_LINES;
+    private static final int MAX_CHARACTERS = 200_000;
+
+    /** A formula on the tree. */
+    static final class Line {
+        final String text;
+        boolean isTicked;
+        private final Term formula;
+        private final @Nullable Line above;
+
+        private Line(Term formula, @Nullable Line above) {
+            this.formula = formula;
+            this.above = above;
+            text = FormulaPrinter.print(formula, MAX_CHARACTERS);
+        }
+    }
+
+    /** One call. With no step after it, it ends a branch, which is closed unless it gave a model. */
+    static final class Step extends Foreign {
+        final List<Line> lines = new ArrayList<>();
+        final List<Step> next = new ArrayList<>();
+        boolean isOpen;
+        private Term stack = Atom.NIL;
+        private @Nullable Term top;
+        private @Nullable Line lowest;
+    }
+
+    final Step root = new Step();
+
+    private final boolean hasTwoStacks;
+    private int steps;
+    private int lines;
+    private long characters;
+
+    TruthTree(Term formula, boolean hasTwoStacks) {
+        this.hasTwoStacks = hasTwoStacks;
+        root.top = formula;
+        write(root, formula);
+    }
+
+    boolean isTooLarge() {
+        return lines > MAX_LINES || steps > MAX_STEPS || characters > MAX_CHARACTERS;
+    }
+
+    /** Returns the new step, or no step once the tree is too large. */
+    Term grow(Step from, Term formula) {
+        if (isTooLarge()) {
+            return Atom.NIL;
+        }
+        steps++;
+        Step step = new Step();
+        boolean isPair = hasTwoStacks && from != root && Sign.AND.isSignOf(formula);
+        step.stack = isPair ? part(formula, 1) : formula;
+        Term source = isPair && !Sign.AND.isSignOf(step.stack) ? part(formula, 0) : step.stack;
+        step.top = Sign.AND.isSignOf(source) ? part(source, 0) : null;
+        step.lowest = from.lowest;
+        writePushed(from, step);
+        from.next.add(step);
+        return step;
+    }
+
+    private void writePushed(Step from, Step step) {
+        Term rest = Sign.AND.isSignOf(from.stack) ? part(from.stack, 1) : from.stack;
+        for (Term cell = step.stack;
+                Sign.AND.isSignOf(cell) && cell != rest && cell != from.stack && !isTooLarge();
+                cell = part(cell, 1)) {
+            // The top itself has only been moved.
+            if (part(cell, 0) != from.top) {
+                write(step, part(cell, 0));
+                tick(from);
+            }
+        }
+    }
+
+    private static Term part(Term conjunction, int position) {
+        return ((Struct) conjunction).args[position].deref();
+    }
+
+    private void write(Step step, Term formula) {
+        Line line = new Line(formula, step.lowest);
+        step.lowest = line;
+        step.lines.add(line);
+        lines++;
+        characters += line.text.length();
+    }
+
+    private static void tick(Step step) {
+        Line line = step.lowest;
+        while (line != null && line.formula != step.top) {
+            line = line.above;
+        }
+        if (line != null) {
+            line.isTicked = true;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package tlm.dialect.logos.search;
+
+import java.util.Optional;
+import tlm.vm.Cell;
+
+/**
+ * Keeps a left side that never ends from hiding the failure of the right. Now and then it probes the sides that have not
+ * begun, under the bindings so far, and keeps nothing but a refutation. Running them in earnest would multiply the search
+ * by each guess that they make about a variable which the left side has yet to bind.
+ *
+ * <p>That is enough: wherever some other order of the goals would fail, an endless branch of the left side comes to bindings
+ * under which the right fails. Probes that refute nothing take a fixed share of the time.
+ */
+final class Lookahead {
+    private static final long LEAST_BUDGET = 64;
+
+    /** In steps, for making a machine. */
+    private static final long COST_OF_A_PROBE = 64;
+
+    /** The search runs this many steps for each that a vain probe has taken. */
+    private static final int REST = 4;
+
+    /** Past this budget a probe may well be filling the memory, and is tried less often. */
+    private static final long LARGE_BUDGET = 1 << 23;
+
+    /** The first unfinished probe of a branch, and when to search it again. Its refutation ends all that has grown since. */
+    private static final class Oldest {
+        final Probe probe;
+        long due;
+
+        Oldest(Probe probe, long due) {
+            this.probe = probe;
+            this.due = due;
+        }
+    }
+
+    private final Run run;
+    private final Cell<Optional<Oldest>> oldest = new Cell<>(Optional.empty(), -1);
+    private long due = LEAST_BUDGET / 2;
+    private long probes;
+    private long lastRefutation;
+    private long spent;
+
+    Lookahead(Run run) {
+        this.run = run;
+    }
+
+    /** The steps of all its probes. */
+    long spent() {
+        return spent;
+    }
+
+    /** The next call may be the only one for a long time that has sides to probe. */
+    void hurry() {
+        due = 0;
+    }
+
+    /** True if the running branch cannot succeed. */
+    boolean refutes() {
+        Oldest first = oldest.get().orElse(null);
+        Chain<Side> sides = run.strands.sides();
+        if (first != null && first.probe.outcome == Probe.Outcome.REFUTED) {
+            return true;
+        } else if (sides == null || run.scheduler.steps() < due || run.allowance() < 2 * LEAST_BUDGET) {
+            return false;
+        }
+        boolean isLive = first != null && first.probe.outcome == Probe.Outcome.UNFINISHED;
+        return (first != null && isLive && run.scheduler.steps() >= first.due && retry(first)) || probe(sides, !isLive);
+    }
+
+    private boolean retry(Oldest first) {
+        long budget = Math.max(2 * first.probe.budget, Math.min(LARGE_BUDGET, (run.scheduler.steps() - first.due) / 2));
+        first.due = run.scheduler.steps() + budget * (budget < LARGE_BUDGET ? 2 : 32);
+        return search(first.probe, budget);
+    }
+
+    /** Most budgets are small, and every size comes sooner or later. */
+    private boolean probe(Chain<Side> sides, boolean mayBeOldest) {
+        long walked = run.solver.work();
+        Probe probe = new Probe(run, sides);
+        if (search(probe, Math.max(LEAST_BUDGET * Long.lowestOneBit(++probes), 2 * lastRefutation))) {
+            // The branches beside this one are likely to be no better.
+            lastRefutation = probe.steps;
+            return true;
+        }
+        lastRefutation -= lastRefutation / 8;
+        due = run.scheduler.steps() + REST * (COST_OF_A_PROBE + probe.steps + run.solver.work() - walked);
+        if (mayBeOldest && probe.outcome == Probe.Outcome.UNFINISHED) {
+            run.machine.store().set(oldest, Optional.of(new Oldest(probe, due)));
+        }
+        return false;
+    }
+
+    private boolean search(Probe probe, long budget) {
+        probe.search(Math.min(budget, run.allowance() / 2));
+        spent += probe.steps;
+        return probe.outcome == Probe.Outcome.REFUTED;
+    }
+}
