@@ -35,6 +35,7 @@ public final class Main {
                 .addSubcommand(new ReplCommand(host))
                 .addSubcommand(new CheckCommand(host))
                 .addSubcommand(new DisasmCommand(host))
+                .addSubcommand(new TranslateCommand(host))
                 .addSubcommand(new KeysCommand(host))
 
                 // A question begins with '@', which would otherwise name a file of arguments.

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tlm.dialect.cgol.CgolDialect;
 import tlm.dialect.epl.EplDialect;
 import tlm.dialect.language.LanguageDialect;
 import tlm.dialect.logos.LogosDialect;
@@ -24,16 +25,13 @@ import tlm.session.Source;
 
 /** The options that say how to read a program. */
 final class SourceOptions {
-    static final List<Dialect> DIALECTS =
-            List.of(new LanguageDialect(), new SimpleDialect(), new LogosDialect(), new EplDialect());
-
-    /** Kept for languages to come, so that a file's meaning does not change when they do. */
-    private static final List<String> RESERVED = List.of(".cgol");
+    static final List<Dialect> DIALECTS = List.of(
+            new LanguageDialect(), new SimpleDialect(), new LogosDialect(), new EplDialect(), new CgolDialect());
 
     @Option(
             names = "--lang",
             paramLabel = "NAME",
-            description = "The language, whatever the extension: language, simple, logos or epl.")
+            description = "The language, whatever the extension: language, simple, logos, epl or cgol.")
     private @Nullable String language;
 
     @Option(
@@ -52,9 +50,6 @@ final class SourceOptions {
         if (language != null) {
             String known = DIALECTS.stream().map(Dialect::id).collect(Collectors.joining(", "));
             throw new Refusal(ExitStatus.USAGE, "unknown language '" + language + "'; --lang takes: " + known);
-        } else if (RESERVED.contains(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
-            throw new Refusal(
-                    ExitStatus.USAGE, "the extension of " + file + " belongs to a language that this version lacks");
         }
         return DIALECTS.get(0);
     }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tlm.vm.Control;
-import tlm.vm.Procedure;
 import tlm.vm.Stopped;
 
 /** Work that another thread can watch and stop. */
@@ -85,6 +84,6 @@ public final class Job {
 
     /** The name of a relation or function that was running a moment ago. */
     public Optional<String> running() {
-        return Optional.ofNullable(control.running()).map(Procedure::name);
+        return Optional.ofNullable(control.running());
     }
 }

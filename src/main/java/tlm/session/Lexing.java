@@ -38,7 +38,7 @@ public final class Lexing {
     }
 
     /** Pasted text brings no-break spaces, zero-width spaces and stray byte order marks. */
-    private static boolean isSpace(char c) {
+    public static boolean isSpace(int c) {
         return Character.isWhitespace(c) || (c >= 128 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
     }
 

@@ -1,6 +1,8 @@
 package tlm.session;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Folder;
@@ -41,6 +43,16 @@ public final class Source {
 
     public Folder folder() {
         return folder;
+    }
+
+    /** This text with some lines after it, which are taken out of their list; none if there are none. */
+    public Optional<Source> followedBy(List<String> lines) {
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        String longer = text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + String.join("\n", lines) + "\n";
+        lines.clear();
+        return Optional.of(new Source(name, longer, folder));
     }
 
     /** Counted from 1. */

@@ -15,7 +15,7 @@ public final class Numbers {
 
     /** A result or a literal has more than {@link #MAX_DIGITS} digits. */
     public static final class TooLarge extends RuntimeException {
-        TooLarge() {
+        public TooLarge() {
             super(null, null, false, false);
         }
     }
@@ -58,11 +58,11 @@ public final class Numbers {
     }
 
     public static Term add(Term a, Term b) {
-        return checked(big(a).add(big(b)));
+        return of(big(a).add(big(b)));
     }
 
     public static Term subtract(Term a, Term b) {
-        return checked(big(a).subtract(big(b)));
+        return of(big(a).subtract(big(b)));
     }
 
     public static Term multiply(Term a, Term b) {
@@ -71,7 +71,7 @@ public final class Numbers {
         if (left.bitLength() + right.bitLength() - 1 > MAX_BITS) {
             throw new TooLarge();
         }
-        return checked(left.multiply(right));
+        return of(left.multiply(right));
     }
 
     /** The quotient, truncated toward zero, and the remainder. The divisor is not zero. */
@@ -106,11 +106,11 @@ public final class Numbers {
         return value.compareTo(new BigDecimal(whole)) == 0 ? narrowed(whole) : new Decimal(value.stripTrailingZeros());
     }
 
-    private static BigInteger big(Term number) {
+    public static BigInteger big(Term number) {
         return number instanceof Int small ? BigInteger.valueOf(small.value) : ((BigInt) number).value;
     }
 
-    private static Term checked(BigInteger value) {
+    public static Term of(BigInteger value) {
         if (value.bitLength() >= MAX_BITS && value.abs().compareTo(Ceiling.VALUE) >= 0) {
             throw new TooLarge();
         }

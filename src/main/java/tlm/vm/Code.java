@@ -24,4 +24,18 @@ final class Code {
         this.owner = owner;
         this.site = site;
     }
+
+    /** That of the last instruction before an address that has one. */
+    @Nullable
+    Site siteNear(int address) {
+        Site found = null;
+        for (int at = 0; at < address && at < words.length; ) {
+            String format = Op.format(words[at++]);
+            for (char field : format.substring(format.indexOf(' ') + 1).toCharArray()) {
+                found = field == 's' ? (Site) links[words[at]] : found;
+                at += 1 + (Character.isUpperCase(field) ? words[at] : 0);
+            }
+        }
+        return found;
+    }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The line between a computation and other threads: they can ask it to stop, and see what it is doing. */
 public final class Control {
     private volatile boolean stopping;
-    private volatile @Nullable Procedure running;
+    private volatile @Nullable String running;
 
     public void stop() {
         stopping = true;
@@ -22,12 +22,12 @@ public final class Control {
         }
     }
 
-    /** A procedure that the search called a moment ago. */
-    public @Nullable Procedure running() {
+    /** The name of a procedure or function that was called a moment ago. */
+    public @Nullable String running() {
         return running;
     }
 
-    void setRunning(@Nullable Procedure procedure) {
-        running = procedure;
+    void setRunning(@Nullable String name) {
+        running = name;
     }
 }

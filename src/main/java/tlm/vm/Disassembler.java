@@ -3,6 +3,7 @@ package tlm.vm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Queue;
@@ -38,6 +39,11 @@ public final class Disassembler {
                 new Listing(clauses.clauses[i].code).write();
             }
         }
+    }
+
+    public void list(Lambda function) {
+        lines.accept(function.name + " " + Arrays.toString(function.parameters));
+        new Listing(function.compile()).write();
     }
 
     private void queue(Procedure procedure) {
@@ -83,6 +89,8 @@ public final class Disassembler {
                 case 'o' -> operand(word);
                 case 'l' -> word == Op.BACKTRACK ? "->fail" : "->" + word;
                 case 'k' -> link(code.links[word]);
+                case 'n' -> String.valueOf(word);
+                case 'L' -> repeated(word, 'l', "[", "]");
                 case 'O' -> repeated(word, 'o', "(", ")");
                 case 'R' -> repeated(word, 'r', "keep [", "]");
                 default -> "";

@@ -263,7 +263,8 @@ final class Interpreter {
         if (steps() >= nextLook || control.isStopping()) {
             nextLook = steps() + FUEL;
             registers.clearAbove(liveRegisters);
-            control.setRunning(procedure == null || procedure.helper == 0 ? procedure : lastAttended);
+            Procedure named = procedure == null || procedure.helper == 0 ? procedure : lastAttended;
+            control.setRunning(named == null ? null : named.name());
             machine.checkLimits();
             store.tidy();
         }

@@ -38,6 +38,24 @@ final class Op {
     static final int ANSWER = 29;
     static final int MARK_CALL = 30;
 
+    // The functional instructions, which work on a stack. They share JUMP and ANSWER.
+    static final int PUSH = 31;
+    static final int LOAD = 32;
+    static final int SET = 33;
+    static final int DROP = 34;
+    static final int JUMP_IF_NIL = 35;
+    static final int JUMP_OR_DROP = 36;
+    static final int LOOP = 37;
+    static final int APPLY = 38;
+    static final int APPLY_LAST = 39;
+    static final int APPLY_VALUE = 40;
+    static final int RETURN = 41;
+    static final int BIND = 42;
+    static final int UNBIND = 43;
+    static final int CATCH = 44;
+    static final int UNCATCH = 45;
+    static final int RESUME = 46;
+
     /** The address that means "fail", as a label and as the result of an instruction. */
     static final int BACKTRACK = -1;
 
@@ -45,7 +63,7 @@ final class Op {
 
     /**
      * The instruction's name, a space, and a letter per field: {@code r} a register, {@code o} an {@link Operand},
-     * {@code l} a label, {@code k} a link to show and {@code s} the link to a site. A capital is a count followed by
+     * {@code l} a label, {@code n} a number, {@code k} a link to show and {@code s} the link to a site. A capital is a count followed by
      * that many such fields.
      */
     static String format(int opcode) {
@@ -81,6 +99,22 @@ final class Op {
             case BAG_CLOSE -> "bag_close r";
             case TRACE -> "trace k";
             case ANSWER -> "answer ";
+            case PUSH -> "push o";
+            case LOAD -> "load sk";
+            case SET -> "set k";
+            case DROP -> "drop ";
+            case JUMP_IF_NIL -> "jump_if_nil l";
+            case JUMP_OR_DROP -> "jump_or_drop l";
+            case LOOP -> "loop l";
+            case APPLY -> "apply skn";
+            case APPLY_LAST -> "apply_last skn";
+            case APPLY_VALUE -> "apply_value sn";
+            case RETURN -> "return ";
+            case BIND -> "bind k";
+            case UNBIND -> "unbind n";
+            case CATCH -> "catch lL";
+            case UNCATCH -> "uncatch ";
+            case RESUME -> "resume ";
             default -> throw new IllegalArgumentException("opcode " + opcode);
         };
     }

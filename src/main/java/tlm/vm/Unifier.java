@@ -25,7 +25,7 @@ public final class Unifier {
         return step(a, b, true) && (pending.isEmpty() || finish(true));
     }
 
-    boolean same(Term a, Term b) {
+    public boolean same(Term a, Term b) {
         return step(a, b, false) && (pending.isEmpty() || finish(false));
     }
 

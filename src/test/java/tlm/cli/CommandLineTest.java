@@ -51,7 +51,7 @@ class CommandLineTest {
             run -q . --memory lots       | --memory takes
             run -q . --encoding ebcdic   | unknown encoding
             run -q . --lang cobol        | unknown language
-            run a.cgol                    | a language that this version lacks
+            translate a.cgol --to c      | --to takes
             --log run -q .               | the command must come first
             check                        | FILE
             chek a.tlm                   | Did you mean 'tlm check'?

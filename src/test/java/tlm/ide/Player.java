@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tlm.Tools;
+import tlm.dialect.cgol.CgolDialect;
 import tlm.dialect.epl.EplDialect;
 import tlm.dialect.language.LanguageDialect;
 import tlm.dialect.logos.LogosDialect;
@@ -56,7 +57,7 @@ final class Player implements Display, AutoCloseable {
         Transcript transcript = new Transcript(folder, Printer.standard(""));
         return new Ide(
                 new Setup(
-                        List.of(dialect, new SimpleDialect(), new LogosDialect(), new EplDialect()),
+                        List.of(dialect, new SimpleDialect(), new LogosDialect(), new EplDialect(), new CgolDialect()),
                         Settings.DEFAULT,
                         transcript,
                         folder,

@@ -90,14 +90,7 @@ final class LogosSession implements Session {
     /** The changes follow the text, as they followed it at the prompt. */
     @Override
     public Optional<Source> amend(Source program, Control control) {
-        List<String> changes = commands.database.changes;
-        if (changes.isEmpty()) {
-            return Optional.empty();
-        }
-        String text = program.text();
-        String amended = text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + String.join("\n", changes) + "\n";
-        changes.clear();
-        return Optional.of(new Source(program.name(), amended, program.folder()));
+        return program.followedBy(commands.database.changes);
     }
 
     @Override

@@ -1,0 +1,92 @@
+package tlm.dialect.cgol;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import tlm.session.Colouring;
+import tlm.session.Console;
+import tlm.session.Dialect;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+/** CGOL, as Pratt's manual of 1977 describes it, over a MACLISP. */
+public final class CgolDialect implements Dialect {
+    static final String EXTENSION = ".cgol";
+
+    /** Such a file begins in LISP's own notation. */
+    static boolean isLisp(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".lisp");
+    }
+
+    /** Prints a program in LISP or in CGOL. False if it has an error, which is reported. */
+    public static boolean translate(
+            Source program, boolean toCgol, Console console, Settings settings, Control control) {
+        return new CgolSession(console, settings).translate(program, toCgol, control);
+    }
+
+    @Override
+    public String id() {
+        return "cgol";
+    }
+
+    @Override
+    public String title() {
+        return "CGOL";
+    }
+
+    @Override
+    public String extension() {
+        return EXTENSION;
+    }
+
+    @Override
+    public boolean ownsFile(String name) {
+        return Dialect.super.ownsFile(name) || isLisp(name);
+    }
+
+    @Override
+    public boolean hasPrompt() {
+        return true;
+    }
+
+    @Override
+    public Session open(Console console, Settings settings) {
+        return new CgolSession(console, settings);
+    }
+
+    @Override
+    public Colouring colouring() {
+        return new CgolColouring();
+    }
+
+    @Override
+    public List<String> helpPages() {
+        return List.of("cgol.md");
+    }
+
+    @Override
+    public String firstSample() {
+        return "change";
+    }
+
+    @Override
+    public List<String> comments(String program) {
+        return CgolColouring.comments(program);
+    }
+
+    /** A comment cannot hold a bare dollar. */
+    @Override
+    public List<String> keptQuestions(String program) {
+        return Dialect.super.keptQuestions(program).stream()
+                .map(text -> text.replace("?$", "$") + " $")
+                .toList();
+    }
+
+    @Override
+    public Optional<String> commentKeeping(String question) {
+        String bare = question.strip().replaceFirst("\\s*\\$$", "");
+        return question.contains("%") ? Optional.empty() : Optional.of("% ? " + bare.replace("$", "?$") + " %");
+    }
+}

@@ -1,0 +1,138 @@
+package tlm.dialect.cgol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.cgol.lisp.LispPrinter;
+import tlm.dialect.cgol.lisp.TextInput;
+import tlm.dialect.cgol.notation.Scanner;
+import tlm.dialect.cgol.notation.Token;
+import tlm.session.Console;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.term.Cons;
+import tlm.term.Term;
+import tlm.vm.Control;
+import tlm.vm.Disassembler;
+
+/** A running LISP, and the expressions typed to it. */
+final class CgolSession implements Session {
+    private final Console console;
+    private final Settings settings;
+
+    /** The typed expressions that have defined something since the text was last amended. */
+    private final List<String> definitions = new ArrayList<>();
+
+    private @Nullable TopLevel top;
+
+    CgolSession(Console console, Settings settings) {
+        this.console = console;
+        this.settings = settings;
+    }
+
+    @Override
+    public boolean load(Source program, Control control) {
+        return start(program, control).load(program, item -> {});
+    }
+
+    @Override
+    public boolean check(Source program, Control control) {
+        TopLevel fresh = start(program, control);
+        fresh.runs = false;
+        return fresh.load(program, item -> {});
+    }
+
+    /** Prints each expression in LISP, one a line, or in CGOL. A text for that is in LISP, unless its name says otherwise. */
+    boolean translate(Source program, boolean toCgol, Control control) {
+        TopLevel fresh = start(program, control);
+        fresh.runs = false;
+        fresh.isCgol &= !toCgol || program.name().toLowerCase(Locale.ROOT).endsWith(CgolDialect.EXTENSION);
+        return fresh.load(program, item -> {
+            if (!item.isSwitch()) {
+                console.printLine(toCgol ? fresh.printer.print(item.form()) + " $" : fresh.lisp.prin1(item.form()));
+            }
+        });
+    }
+
+    private TopLevel start(Source program, Control control) {
+        TopLevel fresh = new TopLevel(console, settings);
+        fresh.isCgol = !CgolDialect.isLisp(program.name());
+        fresh.lisp.streams.folder = program.folder();
+        fresh.lisp.evaluator.setControl(control);
+        top = fresh;
+        return fresh;
+    }
+
+    @Override
+    public boolean ask(Source question, Control control) {
+        TopLevel level = top == null ? start(question, control) : top;
+        level.lisp.evaluator.setControl(control);
+        int changes = level.parser.syntax.changes;
+        boolean wasCgol = level.isCgol;
+        AtomicBoolean defines = new AtomicBoolean();
+        boolean sound = level.each(question, false, item -> {
+            Term value = level.evaluate(item);
+            level.lisp.symbol("*").value = value;
+            defines.compareAndSet(
+                    false,
+                    item.isSwitch() || (item.form() instanceof Cons && TopLevel.isNeededForParsing(item.form())));
+            console.printLine(level.lisp.prin1(value));
+        });
+        if (sound && (defines.get() || changes != level.parser.syntax.changes)) {
+            definitions.add(question.text().strip() + (wasCgol && !isTerminated(question.text()) ? " $" : ""));
+        }
+        return sound;
+    }
+
+    /** Definitions follow the text, as they followed it at the prompt. The values of variables are not kept. */
+    @Override
+    public Optional<Source> amend(Source program, Control control) {
+        boolean isOpen = !definitions.isEmpty()
+                && !program.text().isBlank()
+                && !CgolDialect.isLisp(program.name())
+                && !isTerminated(program.text());
+        if (isOpen) {
+            definitions.add(0, "$");
+        }
+        return program.followedBy(definitions);
+    }
+
+    @Override
+    public String prompt(String begun) {
+        return !begun.isEmpty() ? "      " : isCgol() ? "cgol> " : "lisp> ";
+    }
+
+    private boolean isCgol() {
+        return top == null || top.isCgol;
+    }
+
+    @Override
+    public boolean isComplete(String question) {
+        return isCgol() ? isTerminated(question) : isBalanced(question);
+    }
+
+    private boolean isTerminated(String text) {
+        Scanner scanner = (top == null ? new TopLevel(console, settings) : top).parser.syntax.scanner;
+        TextInput in = new TextInput(Source.typed("", text));
+        boolean ended = true;
+        for (Token token = scanner.next(in); token.kind() != Token.Kind.END; token = scanner.next(in)) {
+            ended = token.ends();
+        }
+        return ended;
+    }
+
+    private static boolean isBalanced(String text) {
+        String bare = text.replaceAll("(?s)/.|\\|[^|]*+\\||\"[^\"]*+\"|;[^\n]*+", "");
+        return bare.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() <= 0;
+    }
+
+    @Override
+    public void disassemble() {
+        Disassembler disassembler = new Disassembler(LispPrinter::excerpt, console::printLine);
+        Optional.ofNullable(top).ifPresent(level -> level.lisp.definitions().forEach(disassembler::list));
+    }
+}

@@ -1,0 +1,201 @@
+package tlm.dialect.cgol;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.cgol.lisp.Exhaustion;
+import tlm.dialect.cgol.lisp.Fault;
+import tlm.dialect.cgol.lisp.Forms;
+import tlm.dialect.cgol.lisp.Lisp;
+import tlm.dialect.cgol.lisp.LispReader;
+import tlm.dialect.cgol.lisp.Streams;
+import tlm.dialect.cgol.lisp.Subr;
+import tlm.dialect.cgol.lisp.TextInput;
+import tlm.dialect.cgol.notation.CgolPrinter;
+import tlm.dialect.cgol.notation.Parser;
+import tlm.session.Console;
+import tlm.session.Diagnostic;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Lists;
+import tlm.term.Term;
+import tlm.vm.MemoryExhausted;
+
+/** Reads a text one expression at a time, in either notation. Each is dealt with before the next is read, as it may change the syntax. */
+final class TopLevel {
+    private static final Set<String> FOR_PARSING =
+            Set.of("DEFUN", "DEFPROP", "LEARN", "SPEAK", "FORGET", "CGOL", "EXIT", "FASLOAD");
+
+    /** An expression that has been read. A switch only changes the notation. */
+    record Item(Term form, Place place, boolean isSwitch) {}
+
+    final Lisp lisp;
+    final Parser parser;
+    final CgolPrinter printer;
+    boolean isCgol = true;
+
+    /** While false, only what parsing needs is carried out. */
+    boolean runs = true;
+
+    private final Console console;
+    private final Set<String> loading = new HashSet<>();
+    private @Nullable TextInput current;
+    private boolean currentIsFile;
+    private int errors;
+
+    TopLevel(Console console, Settings settings) {
+        this.console = console;
+        lisp = new Lisp(console, settings);
+        parser = new Parser(lisp);
+        printer = new CgolPrinter(lisp, parser.syntax);
+        lisp.define("CGOL", 0, 0, none -> speak(true));
+        lisp.define("EXIT", 0, 0, none -> speak(false));
+        lisp.define("CGOLREAD", 0, 1, this::cgolRead);
+        lisp.unary("CGOLPRINT", form -> print("\n" + printer.print(form) + " $"));
+        lisp.unary("CGOLPRIN1", form -> print(printer.print(form)));
+        lisp.define("FASLOAD", 1, Subr.ANY, words -> load(Streams.fileName(lisp, words)));
+    }
+
+    private Term speak(boolean cgol) {
+        isCgol = cgol;
+        return Atom.NIL;
+    }
+
+    private Term print(String text) {
+        lisp.streams.print(text);
+        return lisp.truth(true);
+    }
+
+    /** From the text that is being read if that has more, and otherwise from the program's input. */
+    private Term cgolRead(Term[] atEnd) {
+        if (current != null && (currentIsFile || !current.rest().toString().isBlank()) && parser.hasMore()) {
+            return parser.read();
+        }
+        Term form = parser.reading(lisp.streams.input(), () -> parser.hasMore() ? Forms.list(parser.read()) : Atom.NIL);
+        if (form == Atom.NIL && atEnd.length == 0) {
+            throw Fault.of("CGOLREAD: the input has ended");
+        }
+        return form == Atom.NIL ? atEnd[0] : Forms.car(form);
+    }
+
+    private Term load(String name) {
+        String file = name.contains(".") ? name : name + CgolDialect.EXTENSION;
+        Source source = lisp.streams.read(file);
+        boolean notation = isCgol;
+        if (!loading.add(file)) {
+            throw Fault.inCallee("cannot read " + file + ": it is being loaded already, so this would never end");
+        }
+        try {
+            isCgol = !CgolDialect.isLisp(file);
+            if (!load(source, item -> {})) {
+                throw Fault.of("cannot read " + file + " to its end, because of the error in it");
+            }
+            return lisp.truth(true);
+        } finally {
+            loading.remove(file);
+            isCgol = notation;
+        }
+    }
+
+    /** After an error the rest is only read, so that its mistakes are reported too. False if there was one. */
+    boolean load(Source source, Consumer<Item> reader) {
+        boolean ran = runs;
+        int before = errors;
+        try {
+            return each(source, true, item -> {
+                reader.accept(item);
+                runs = ran && errors == before;
+                evaluate(item);
+            });
+        } finally {
+            runs = ran;
+        }
+    }
+
+    Term evaluate(Item item) {
+        return runs || isNeededForParsing(item.form()) ? lisp.evaluate(item.form(), item.place()) : Atom.NIL;
+    }
+
+    static boolean isNeededForParsing(Term form) {
+        if (Forms.head(form).equals("PROG2") || Forms.head(form).equals("PROGN")) {
+            return Lists.parts(Forms.cdr(form)).items().stream()
+                    .allMatch(each -> each == Atom.NIL || FOR_PARSING.contains(Forms.head(each))
+                            || Forms.head(each).equals("QUOTE"));
+        }
+        return FOR_PARSING.contains(Forms.head(form));
+    }
+
+    /** Reports every error, and goes on with the next expression. False if there was one. */
+    boolean each(Source source, boolean isFile, Consumer<Item> action) {
+        TextInput outer = current;
+        boolean outerIsFile = currentIsFile;
+        Consumer<Diagnostic> outerPatches = parser.patches;
+        int before = errors;
+        TextInput in = new TextInput(source);
+        current = in;
+        currentIsFile = isFile;
+        parser.patches = isFile ? null : this::report;
+        try {
+            return parser.reading(in, () -> {
+                while (isCgol ? parser.hasMore() : new LispReader(lisp, in).hasMore()) {
+                    attempt(in, action);
+                }
+                return errors == before;
+            });
+        } finally {
+            current = outer;
+            currentIsFile = outerIsFile;
+            parser.patches = outerPatches;
+        }
+    }
+
+    private void attempt(TextInput in, Consumer<Item> action) {
+        Place place = in.place(in.position);
+        boolean wasCgol = isCgol;
+        Term form = null;
+        try {
+            form = wasCgol ? parser.read() : new LispReader(lisp, in).read();
+            boolean isSwitch = wasCgol && (!isCgol || Forms.is(form, "CGOL"));
+            action.accept(new Item(
+                    form,
+                    place,
+                    isSwitch
+                            || Forms.head(form).equals("CGOL")
+                            || Forms.head(form).equals("EXIT")));
+            return;
+        } catch (Mistake mistake) {
+            report(mistake.diagnostic());
+        } catch (Exhaustion exhaustion) {
+            report(exhaustion.diagnostic);
+        } catch (MemoryExhausted exhausted) {
+            report(Diagnostic.outOfMemory(place, "this expression", exhausted));
+        } catch (Fault fault) {
+            report(Diagnostic.error(place, String.valueOf(fault.getMessage())));
+        } catch (StackOverflowError e) {
+            report(Diagnostic.error(place, "macros or syntax call each other too deeply, which is the limit"));
+        }
+        if (form == null) {
+            skip(in, wasCgol);
+        }
+    }
+
+    /** In LISP, the next expression is taken to begin with a bracket at the start of a line. */
+    private void skip(TextInput in, boolean wasCgol) {
+        if (wasCgol) {
+            parser.skipExpression();
+        }
+        while (!wasCgol && in.peek() != TextInput.END && !(in.peek() == '(' && in.peek(-1) == '\n')) {
+            in.next();
+        }
+    }
+
+    private void report(Diagnostic diagnostic) {
+        errors++;
+        console.report(diagnostic);
+    }
+}

@@ -1,0 +1,105 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Spelling;
+import tlm.term.Numbers;
+import tlm.term.Term;
+import tlm.vm.Callable;
+import tlm.vm.Evaluator;
+import tlm.vm.Lambda;
+import tlm.vm.MemoryExhausted;
+import tlm.vm.Request;
+import tlm.vm.Symbol;
+
+/** Words the errors of a running program, and hands them to ERRSET. */
+final class Errors implements Evaluator.Language {
+    private static final int LONGEST_BACKTRACE = 6;
+
+    private final Lisp lisp;
+
+    Errors(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    @Override
+    public Callable resolve(Term function) {
+        return lisp.functions.resolve(function);
+    }
+
+    @Override
+    public RuntimeException unbound(Symbol variable) {
+        return unbound(lisp, variable);
+    }
+
+    static Fault unbound(Lisp lisp, Symbol variable) {
+        String advice = variable.function != null
+                ? "; to call the function, put its arguments in brackets"
+                : suggestion(lisp, variable, other -> other.value != null);
+        return Fault.of("the variable " + LispPrinter.excerpt(variable) + " has no value" + advice);
+    }
+
+    static String suggestion(Lisp lisp, Symbol symbol, Predicate<Symbol> fits) {
+        List<String> names = lisp.symbols.values().stream()
+                .filter(fits)
+                .map(each -> each.name)
+                .sorted()
+                .toList();
+        String upper = symbol.name.toUpperCase(Locale.ROOT);
+        return names.stream()
+                .filter(name -> name.equalsIgnoreCase(upper))
+                .findFirst()
+                .map(name -> "; there is |" + name + "|, and a name in string quotes must be in capitals")
+                .or(() -> Spelling.nearest(symbol.name, names).map(name -> "; did you mean " + name + "?"))
+                .orElse("");
+    }
+
+    @Override
+    public RuntimeException wrongCount(Lambda function, int count) {
+        return Subr.wrongCount(function.name, function.arity(), function.arity(), count);
+    }
+
+    @Override
+    public RuntimeException tooDeep() {
+        return Fault.of("macros or syntax call each other too deeply, which is the limit");
+    }
+
+    @Override
+    public Request recover(RuntimeException error) {
+        Place place = lisp.evaluator.site() instanceof Place site ? site : lisp.place;
+        List<String> calls = lisp.evaluator.backtrace(LONGEST_BACKTRACE + 1);
+        if (error instanceof MemoryExhausted exhausted) {
+            throw new Exhaustion(
+                    Diagnostic.outOfMemory(place, calls.isEmpty() ? "this expression" : calls.get(0), exhausted)
+                            .withNote(
+                                    "look for a function that calls itself without coming closer to an end; if there is none, --memory raises the limit"));
+        }
+        Mistake mistake = error instanceof Mistake it
+                ? it
+                : new Mistake(Diagnostic.error(place, message(error)).withNote(note(calls)));
+        return lisp.exits.toErrset(mistake);
+    }
+
+    /** Throws any that is no error of the program's. */
+    private String message(RuntimeException error) {
+        String callee = lisp.evaluator.calleeName() + ": ";
+        if (error instanceof Numbers.TooLarge) {
+            return callee + "the result has more than a million digits, which is the limit";
+        } else if (error instanceof Fault fault) {
+            return (fault.needsCallee ? callee : "") + fault.getMessage();
+        }
+        throw error;
+    }
+
+    private static String note(List<String> calls) {
+        String names =
+                calls.stream().limit(LONGEST_BACKTRACE).map(Excerpt::of).collect(Collectors.joining(", called from "));
+        return calls.isEmpty() ? "" : "in " + names + (calls.size() > LONGEST_BACKTRACE ? ", ..." : "");
+    }
+}

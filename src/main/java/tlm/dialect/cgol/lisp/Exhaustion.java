@@ -1,0 +1,13 @@
+package tlm.dialect.cgol.lisp;
+
+import tlm.session.Diagnostic;
+
+/** The memory limit has been met. Unlike a {@link Mistake}, it passes every ERRSET. */
+public final class Exhaustion extends RuntimeException {
+    public final Diagnostic diagnostic;
+
+    Exhaustion(Diagnostic diagnostic) {
+        super(null, null, false, false);
+        this.diagnostic = diagnostic;
+    }
+}

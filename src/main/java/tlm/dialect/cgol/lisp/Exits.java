@@ -1,0 +1,108 @@
+package tlm.dialect.cgol.lisp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Excerpt;
+import tlm.session.Mistake;
+import tlm.term.Atom;
+import tlm.term.Foreign;
+import tlm.term.Term;
+import tlm.vm.Catcher;
+import tlm.vm.Request;
+import tlm.vm.Symbol;
+
+/** RETURN, GO, THROW, and the errors that ERRSET catches. Each finds its way by the tags of the running catchers. */
+final class Exits {
+    /** The tag of a PROG or a DO, with the segment for each of its labels. */
+    static final class Block extends Foreign {
+        final Map<Term, Integer> labels = new HashMap<>();
+
+        @Override
+        public String toString() {
+            return "#<block>";
+        }
+    }
+
+    /** The tags of an ERRSET that prints the message, and of one that does not. */
+    final Symbol loud = new Symbol("ERRSET");
+
+    final Symbol quiet = new Symbol("ERRSET");
+
+    private final Lisp lisp;
+
+    Exits(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    void define() {
+        lisp.define(
+                "RETURN",
+                0,
+                1,
+                args -> leave(Block.class::isInstance, orNil(args), () -> "RETURN is outside any PROG or loop"));
+        lisp.unary("*GO", this::go);
+        lisp.binary(
+                "*THROW",
+                (tag, value) -> leave(
+                        other -> !(other instanceof Block)
+                                && !isErrset(other)
+                                && (other == Atom.NIL || other.equals(tag)),
+                        value,
+                        () -> "THROW has no CATCH"
+                                + (tag == Atom.NIL ? "" : " for the tag " + LispPrinter.excerpt(tag))));
+        lisp.define("ERR", 0, 2, args -> leave(this::isErrset, orNil(args), () -> "ERR was called outside any ERRSET"));
+        lisp.define("ERROR", 0, 3, args -> {
+            String text = Arrays.stream(args).limit(2).map(lisp::princ).collect(Collectors.joining(" "));
+            throw Fault.of(args.length == 0 ? "ERROR was called" : Excerpt.of(text));
+        });
+    }
+
+    private static Term orNil(Term[] args) {
+        return args.length == 0 ? Atom.NIL : args[0];
+    }
+
+    private boolean isErrset(Term tag) {
+        return tag == loud || tag == quiet;
+    }
+
+    private @Nullable Catcher find(Predicate<Term> test) {
+        Catcher catcher = lisp.evaluator.catcher();
+        while (catcher != null && !test.test(catcher.tag)) {
+            catcher = catcher.outer;
+        }
+        return catcher;
+    }
+
+    private Term leave(Predicate<Term> test, Term value, Supplier<String> complaint) {
+        Catcher catcher = find(test);
+        if (catcher == null) {
+            throw Fault.of(complaint.get());
+        }
+        return new Request.Exit(catcher, Request.Exit.OUT, value);
+    }
+
+    private Term go(Term label) {
+        Catcher catcher = find(tag -> tag instanceof Block block && block.labels.containsKey(label));
+        if (catcher == null) {
+            throw Fault.of("GO finds no label " + LispPrinter.excerpt(label) + " in a running PROG or loop");
+        }
+        return new Request.Exit(catcher, requireNonNull(((Block) catcher.tag).labels.get(label)), Atom.NIL);
+    }
+
+    Request toErrset(Mistake mistake) {
+        Catcher catcher = find(this::isErrset);
+        if (catcher == null) {
+            throw mistake;
+        } else if (catcher.tag == loud) {
+            lisp.streams.console.printLine(";" + mistake.diagnostic().message());
+        }
+        return new Request.Exit(catcher, Request.Exit.OUT, Atom.NIL);
+    }
+}

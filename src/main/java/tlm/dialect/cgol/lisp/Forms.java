@@ -1,0 +1,89 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.CycleDetector;
+import tlm.term.Lists;
+import tlm.term.Term;
+import tlm.vm.Symbol;
+
+/** Takes lists apart and puts them together. */
+public final class Forms {
+    private static final int SHORT = 64;
+
+    private Forms() {}
+
+    public static Term list(Term... items) {
+        return list(Arrays.asList(items));
+    }
+
+    public static Term list(List<? extends Term> items) {
+        return Lists.of(items, Atom.NIL);
+    }
+
+    /** Throws unless it is a list that ends. */
+    public static List<Term> items(Term list) {
+        List<Term> items = new ArrayList<>();
+        Term rest = list;
+        for (; rest instanceof Cons cell && items.size() < SHORT; rest = cell.tail) {
+            items.add(cell.head);
+        }
+        Lists.Parts parts = rest == Atom.NIL ? new Lists.Parts(items, rest) : Lists.parts(list);
+        if (!parts.isProper()) {
+            throw parts.end() instanceof Cons ? circular(list) : Fault.isNot(list, "a list");
+        }
+        return parts.items();
+    }
+
+    static Fault circular(Term list) {
+        return Fault.inCallee("the list " + LispPrinter.excerpt(list) + " is circular");
+    }
+
+    public static Term car(Term list) {
+        return list instanceof Cons cell ? cell.head : nil(list);
+    }
+
+    public static Term cdr(Term list) {
+        return list instanceof Cons cell ? cell.tail : nil(list);
+    }
+
+    private static Term nil(Term list) {
+        if (list != Atom.NIL) {
+            throw Fault.isNot(list, "a list");
+        }
+        return list;
+    }
+
+    static Cons cell(Term term) {
+        if (term instanceof Cons cell) {
+            return cell;
+        }
+        throw Fault.isNot(term, "a cons");
+    }
+
+    public static boolean is(Term term, String name) {
+        return term instanceof Symbol symbol && symbol.name.equals(name);
+    }
+
+    /** The name at the head of a form; empty if there is none. */
+    public static String head(Term form) {
+        return form instanceof Cons cell && cell.head instanceof Symbol symbol ? symbol.name : "";
+    }
+
+    /** The first cell of a list whose item passes a test, or NIL. */
+    static Term find(Term list, Predicate<Term> test) {
+        CycleDetector cycles = null;
+        Term rest = list;
+        for (int count = 1; rest instanceof Cons cell && !test.test(cell.head); count++, rest = cell.tail) {
+            cycles = count == SHORT ? new CycleDetector() : cycles;
+            if (cycles != null && cycles.reenters(cell, count)) {
+                throw circular(list);
+            }
+        }
+        return rest instanceof Cons ? rest : nil(rest);
+    }
+}

@@ -1,0 +1,196 @@
+package tlm.dialect.cgol.lisp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Place;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Foreign;
+import tlm.term.Int;
+import tlm.term.Numbers;
+import tlm.term.Term;
+import tlm.vm.Callable;
+import tlm.vm.Lambda;
+import tlm.vm.Request;
+import tlm.vm.Symbol;
+
+/** Turns LAMBDA lists into functions, finds what a term in function position means, and defines EVAL and its kin. */
+final class Functions {
+    private static final int MAX_REMEMBERED = 4096;
+    private static final int MAX_INDIRECTIONS = 100;
+
+    /** How a function takes its arguments, unless it takes their values one by one. */
+    enum Manner {
+        LEXPR,
+        FEXPR,
+        MACRO
+    }
+
+    /** A function of some other manner. Applied to a list of forms, a FEXPR or a macro behaves as it does when called. */
+    final class Wrapped extends Callable {
+        final Manner manner;
+        final Lambda lambda;
+
+        Wrapped(Manner manner, Lambda lambda) {
+            super(lambda.name);
+            this.manner = manner;
+            this.lambda = lambda;
+        }
+
+        @Override
+        public Term apply(Term[] args) {
+            return switch (manner) {
+                case LEXPR -> lambda.apply(new Term[] {Int.of(args.length), new Arguments(args)});
+                case FEXPR -> lambda.apply(forms(new Cons(lisp.symbol(name), Forms.list(args))));
+                case MACRO ->
+                    new Request.Call(
+                            lambda, forms(new Cons(lisp.symbol(name), Forms.list(args))), Functions.this::eval);
+            };
+        }
+
+        /** One with several parameters, as a pattern gives it, gets a form for each. */
+        Term[] forms(Cons call) {
+            return lambda.arity() == 1
+                    ? new Term[] {manner == Manner.MACRO ? call : call.tail}
+                    : Forms.items(call.tail).toArray(Term[]::new);
+        }
+    }
+
+    /** Those of the innermost running lexpr. */
+    private static final class Arguments extends Foreign {
+        final Term[] values;
+
+        Arguments(Term[] values) {
+            this.values = values;
+        }
+    }
+
+    private final Lisp lisp;
+    private final Symbol arguments = new Symbol("ARGUMENTS");
+    private final Map<Term, Callable> anonymous = new HashMap<>();
+    private final Set<Lambda> compiled = Collections.newSetFromMap(new WeakHashMap<>());
+
+    Functions(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    void define() {
+        lisp.define("EVAL", 1, 2, args -> eval(args[0]));
+        lisp.define("APPLY", 2, 3, args -> call(args[0], Forms.items(args[1])));
+        lisp.define(
+                "FUNCALL",
+                1,
+                Subr.ANY,
+                args -> call(args[0], Arrays.asList(args).subList(1, args.length)));
+        lisp.unary("ARG", n -> n == Atom.NIL ? Int.of(arguments().length) : arguments()[position(n)]);
+        lisp.binary("SETARG", (n, value) -> arguments()[position(n)] = value);
+        lisp.unary("LISTIFY", n -> {
+            int count = NumberFunctions.count(
+                    Numbers.isNumber(n) && Numbers.less(n, Int.of(0)) ? Numbers.negate(n) : n, arguments().length);
+            int from = Numbers.less(n, Int.of(0)) ? arguments().length - count : 0;
+            return Forms.list(Arrays.copyOfRange(arguments(), from, from + count));
+        });
+        lisp.define(
+                "AND",
+                0,
+                Subr.ANY,
+                args -> Arrays.stream(args).reduce(lisp.truth(true), (a, b) -> a == Atom.NIL ? a : b));
+        lisp.define("OR", 0, Subr.ANY, args -> Arrays.stream(args).reduce(Atom.NIL, (a, b) -> a == Atom.NIL ? b : a));
+        lisp.define("PROG1", 1, Subr.ANY, args -> args[0]);
+        lisp.define("PROG2", 2, Subr.ANY, args -> args[1]);
+        lisp.define("PROGN", 0, Subr.ANY, args -> args.length == 0 ? Atom.NIL : args[args.length - 1]);
+    }
+
+    private Term[] arguments() {
+        if (arguments.value instanceof Arguments running) {
+            return running.values;
+        }
+        throw Fault.inCallee("no lexpr is running");
+    }
+
+    private int position(Term number) {
+        if (!(number instanceof Int n) || n.value < 1 || n.value > arguments().length) {
+            throw Fault.isNot(number, "from 1 to " + arguments().length);
+        }
+        return (int) ((Int) number).value - 1;
+    }
+
+    private Term call(Term function, List<Term> args) {
+        return new Request.Call(resolve(function), args.toArray(Term[]::new), null);
+    }
+
+    private Term eval(Term form) {
+        return form instanceof Cons || (form instanceof Symbol symbol && symbol.value == null)
+                ? thunk(form).apply(new Term[0])
+                : form instanceof Symbol symbol ? requireNonNull(symbol.value) : form;
+    }
+
+    Lambda thunk(Term form) {
+        Place place = lisp.place;
+        return new Lambda("", List.of(), () -> lisp.lowering.body(List.of(form), place));
+    }
+
+    /** Whatever is no function is evaluated until it gives one. */
+    Callable resolve(Term designator) {
+        Term term = designator;
+        for (int i = 0; i < MAX_INDIRECTIONS; i++) {
+            if (term instanceof Callable function) {
+                return function;
+            } else if (term instanceof Symbol symbol && (symbol.function != null || symbol.value != null)) {
+                term = symbol.function != null ? symbol.function : requireNonNull(symbol.value);
+            } else if (Forms.head(term).equals("LAMBDA")) {
+                return anonymous(term);
+            } else if (term instanceof Cons) {
+                term = lisp.evaluator.call(thunk(term));
+            }
+        }
+        String name = LispPrinter.excerpt(designator);
+        throw Fault.of(
+                term == designator && term instanceof Symbol symbol
+                        ? "the function " + name + " is not defined"
+                                + Errors.suggestion(lisp, symbol, other -> other.function != null)
+                        : name + " is not a function"
+                                + (term == designator ? "" : ", nor is its value " + LispPrinter.excerpt(term)));
+    }
+
+    private Callable anonymous(Term definition) {
+        if (anonymous.size() == MAX_REMEMBERED) {
+            anonymous.clear();
+        }
+        return anonymous.computeIfAbsent(definition, unused -> function("LAMBDA", definition, null));
+    }
+
+    /** Of a LAMBDA list. One whose parameters are a lone symbol is a lexpr. */
+    Callable function(String name, Term definition, @Nullable Manner manner) {
+        Term parameters = Forms.car(Forms.cdr(definition));
+        List<Symbol> symbols = parameters instanceof Symbol
+                ? List.of(lisp.variable(parameters), arguments)
+                : Forms.items(parameters).stream().map(lisp::variable).toList();
+        Place place = lisp.places.getOrDefault(definition, lisp.place);
+        Lambda lambda = new Lambda(
+                name, symbols, () -> lisp.lowering.body(Forms.items(Forms.cdr(Forms.cdr(definition))), place));
+        compiled.add(lambda);
+        Manner actual = parameters instanceof Symbol ? Manner.LEXPR : manner;
+        return actual == null ? lambda : new Wrapped(actual, lambda);
+    }
+
+    /** Code has macros and FEXPR calls built into it, so all of it is out of date when one of those changes. */
+    void install(Symbol symbol, @Nullable Callable function) {
+        if (takesForms(symbol.function) || takesForms(function)) {
+            compiled.forEach(Lambda::forgetCode);
+        }
+        symbol.function = function;
+    }
+
+    static boolean takesForms(@Nullable Callable function) {
+        return function instanceof Wrapped wrapped && wrapped.manner != Manner.LEXPR;
+    }
+}

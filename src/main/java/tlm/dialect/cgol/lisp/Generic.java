@@ -1,0 +1,128 @@
+package tlm.dialect.cgol.lisp;
+
+import java.math.BigInteger;
+import tlm.term.BigInt;
+import tlm.term.Int;
+import tlm.term.Numbers;
+import tlm.term.Term;
+
+/** Arithmetic on any numbers. The result is a flonum if either argument is. */
+final class Generic {
+    private static final Int ZERO = Int.of(0);
+
+    private Generic() {}
+
+    static boolean isNumber(Term term) {
+        return Numbers.isNumber(term) || term instanceof Flonum;
+    }
+
+    static double real(Term term) {
+        if (!isNumber(term)) {
+            throw Fault.isNot(term, "a number");
+        }
+        return term instanceof Flonum it
+                ? it.value
+                : term instanceof Int it ? (double) it.value : Numbers.big(term).doubleValue();
+    }
+
+    static BigInteger integer(Term term) {
+        if (!Numbers.isNumber(term)) {
+            throw Fault.isNot(term, "an integer");
+        }
+        return Numbers.big(term);
+    }
+
+    private static boolean areIntegers(Term a, Term b) {
+        return Numbers.isNumber(a) && Numbers.isNumber(b);
+    }
+
+    static Term add(Term a, Term b) {
+        if (a instanceof Int x
+                && b instanceof Int y
+                && ((x.value ^ (x.value + y.value)) & (y.value ^ (x.value + y.value))) >= 0) {
+            return Int.of(x.value + y.value);
+        }
+        return areIntegers(a, b) ? Numbers.add(a, b) : new Flonum(real(a) + real(b));
+    }
+
+    static Term subtract(Term a, Term b) {
+        if (a instanceof Int x && b instanceof Int y && ((x.value ^ y.value) & (x.value ^ (x.value - y.value))) >= 0) {
+            return Int.of(x.value - y.value);
+        }
+        return areIntegers(a, b) ? Numbers.subtract(a, b) : new Flonum(real(a) - real(b));
+    }
+
+    static Term multiply(Term a, Term b) {
+        if (a instanceof Int x
+                && b instanceof Int y
+                && Math.multiplyHigh(x.value, y.value) == (x.value * y.value) >> 63) {
+            return Int.of(x.value * y.value);
+        }
+        return areIntegers(a, b) ? Numbers.multiply(a, b) : new Flonum(real(a) * real(b));
+    }
+
+    static Term divide(Term a, Term b) {
+        return areIntegers(a, b) ? parts(a, b, 0) : new Flonum(real(a) / real(nonZero(b)));
+    }
+
+    static Term remainder(Term a, Term b) {
+        return areIntegers(a, b) ? parts(a, b, 1) : new Flonum(real(a) % real(nonZero(b)));
+    }
+
+    private static Term parts(Term a, Term b, int which) {
+        if (a instanceof Int x && nonZero(b) instanceof Int y && x.value != Long.MIN_VALUE) {
+            return Int.of(which == 0 ? x.value / y.value : x.value % y.value);
+        }
+        return Numbers.divide(a, nonZero(b))[which];
+    }
+
+    /** It has the divisor's sign. */
+    static Term mod(Term a, Term b) {
+        Term remainder = remainder(a, b);
+        return sign(remainder) == -sign(b) ? add(remainder, b) : remainder;
+    }
+
+    private static Term nonZero(Term divisor) {
+        if (sign(divisor) == 0) {
+            throw Fault.inCallee("division by zero");
+        }
+        return divisor;
+    }
+
+    static int compare(Term a, Term b) {
+        if (a instanceof Int x && b instanceof Int y) {
+            return Long.compare(x.value, y.value);
+        }
+        return areIntegers(a, b) ? Numbers.big(a).compareTo(Numbers.big(b)) : Double.compare(real(a), real(b));
+    }
+
+    static int sign(Term number) {
+        return compare(number, ZERO);
+    }
+
+    static Term power(Term base, Term exponent) {
+        if (!areIntegers(base, exponent)) {
+            return new Flonum(Math.pow(real(base), real(exponent)));
+        }
+        BigInteger value = Numbers.big(base);
+        BigInteger count = Numbers.big(exponent);
+        if (value.abs().compareTo(BigInteger.ONE) <= 0 || count.signum() < 0) {
+            // Only its sign and its parity matter.
+            Term small = count.signum() == 0 ? Int.of(1) : count.testBit(0) ? base : multiply(base, base);
+            return count.signum() < 0 ? divide(Int.of(1), small) : small;
+        } else if (logarithm(base) / Math.log(10) * count.doubleValue() > Numbers.MAX_DIGITS + 1) {
+            throw new Numbers.TooLarge();
+        }
+        return Numbers.of(value.pow(count.intValue()));
+    }
+
+    /** Of its size, also where that is beyond a flonum. */
+    static double logarithm(Term number) {
+        int shift = number instanceof BigInt ? Numbers.big(number).bitLength() - 60 : 0;
+        return Math.log(Math.abs(
+                        shift == 0
+                                ? real(number)
+                                : Numbers.big(number).shiftRight(shift).doubleValue()))
+                + shift * Math.log(2);
+    }
+}

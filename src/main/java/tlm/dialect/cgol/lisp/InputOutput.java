@@ -1,0 +1,77 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tlm.term.Atom;
+import tlm.term.Int;
+import tlm.term.Term;
+
+/** Reading, printing, files and the clock. */
+final class InputOutput {
+    private final Lisp lisp;
+    private final long start = System.nanoTime();
+
+    InputOutput(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    void define() {
+        lisp.unary("PRINT", term -> print("\n" + lisp.prin1(term) + " "));
+        lisp.unary("PRIN1", term -> print(lisp.prin1(term)));
+        lisp.unary("PRINC", term -> print(lisp.princ(term)));
+        lisp.unary("TYO", code -> print(Character.toString(NameFunctions.code(code))));
+        lisp.define("TERPRI", 0, 0, args -> lisp.truth(print("\n") == Atom.NIL));
+        reader("READ", in -> new LispReader(lisp, in).hasMore(), in -> new LispReader(lisp, in).read());
+        reader("READCH", InputOutput::hasCharacter, in -> lisp.symbol(Character.toString(in.next())));
+        reader("TYI", InputOutput::hasCharacter, in -> Int.of(in.next()));
+        reader("TYIPEEK", InputOutput::hasCharacter, in -> Int.of(in.peek()));
+        reader("READLINE", InputOutput::hasCharacter, in -> lisp.intern(line(in)));
+        file("UREAD", 1, lisp.streams::beginInput);
+        file("UWRITE", 0, name -> lisp.streams.beginOutput());
+        file("UFILE", 1, lisp.streams::endOutput);
+        lisp.define("RUNTIME", 0, 0, args -> Int.of((System.nanoTime() - start) / 1000));
+        lisp.define("TIME", 0, 0, args -> new Flonum((System.nanoTime() - start) / 1e9));
+        Stream.of("ALLOC", "GC").forEach(name -> lisp.define(name, 0, 1, args -> Atom.NIL));
+    }
+
+    /** As in MACLISP, the value is T. */
+    private Term print(String text) {
+        lisp.streams.print(text);
+        return lisp.truth(true);
+    }
+
+    private static boolean hasCharacter(TextInput in) {
+        return in.peek() != TextInput.END;
+    }
+
+    /** An argument is the value to give at the end of the input. */
+    private void reader(String name, Predicate<TextInput> hasMore, Function<TextInput, Term> read) {
+        lisp.define(name, 0, 1, args -> {
+            if (hasMore.test(lisp.streams.input())) {
+                return read.apply(lisp.streams.input());
+            }
+            lisp.streams.endInput();
+            if (args.length == 0) {
+                throw Fault.inCallee("the input has ended");
+            }
+            return args[0];
+        });
+    }
+
+    private static String line(TextInput in) {
+        StringBuilder line = new StringBuilder();
+        for (int c = in.next(); c != '\n' && c != TextInput.END; c = in.next()) {
+            line.appendCodePoint(c);
+        }
+        return line.toString();
+    }
+
+    private void file(String name, int least, Consumer<String> action) {
+        lisp.define(name, least, Subr.ANY, words -> {
+            action.accept(Streams.fileName(lisp, words));
+            return Forms.list(words);
+        });
+    }
+}

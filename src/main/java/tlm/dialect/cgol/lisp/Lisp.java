@@ -1,0 +1,189 @@
+package tlm.dialect.cgol.lisp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import tlm.session.Console;
+import tlm.session.Feature;
+import tlm.session.Place;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Int;
+import tlm.term.Term;
+import tlm.vm.Evaluator;
+import tlm.vm.Lambda;
+import tlm.vm.Symbol;
+import tlm.vm.TraceListener;
+import tlm.vm.Unifier;
+
+/** One running LISP: its symbols, its evaluator, and what its built-in functions share. */
+public final class Lisp {
+    public final Evaluator evaluator;
+    public final Streams streams;
+    public final Properties properties = new Properties(this);
+
+    /** Where forms were read. */
+    public final Map<Term, Place> places = new WeakHashMap<>();
+
+    final Map<String, Symbol> symbols = new HashMap<>();
+    final Functions functions = new Functions(this);
+    final Lowering lowering = new Lowering(this);
+    final Exits exits = new Exits(this);
+    final Unifier unifier;
+
+    private final Symbol truth = symbol("T");
+
+    /** NIL is the machine's empty list, so its name and properties need a symbol to stand in. */
+    private final Symbol nil = new Symbol("NIL");
+
+    /** Of the expression that is being evaluated at the top level. */
+    Place place = new Place(Source.typed(Source.QUESTION, ""), 0);
+
+    public Lisp(Console console, Settings settings) {
+        evaluator = new Evaluator(new Errors(this), settings.memory());
+        streams = new Streams(console, settings);
+        unifier = new Unifier((variable, value) -> false, evaluator::checkLimits);
+        truth.value = truth;
+        symbol("BASE").value = Int.of(10);
+        symbol("IBASE").value = Int.of(10);
+        Stream.of("*NOPOINT", "*", "CGOL").forEach(name -> symbol(name).value = Atom.NIL);
+        if (settings.has(Feature.TRACE)) {
+            evaluator.setListener((port, name, terms, depth) -> console.trace(
+                    port,
+                    port == TraceListener.Port.CALL
+                            ? LispPrinter.excerpt(new Cons(symbol(name), Forms.list(terms)))
+                            : name + " = " + LispPrinter.excerpt(terms.get(0)),
+                    depth));
+        }
+        defineFunctions();
+    }
+
+    private void defineFunctions() {
+        functions.define();
+        properties.define();
+        exits.define();
+        new ListFunctions(this).define();
+        new Mapping(this).define();
+        new NumberFunctions(this).define();
+        new NameFunctions(this).define();
+        new InputOutput(this).define();
+        LispArray.define(this);
+    }
+
+    /** The name must not be NIL. */
+    public Symbol symbol(String name) {
+        return symbols.computeIfAbsent(name, Symbol::new);
+    }
+
+    public Term intern(String name) {
+        return name.equals("NIL") ? Atom.NIL : symbol(name);
+    }
+
+    public Symbol asSymbol(Term term) {
+        if (term instanceof Symbol symbol) {
+            return symbol;
+        } else if (term != Atom.NIL) {
+            throw Fault.isNot(term, "a symbol");
+        }
+        return nil;
+    }
+
+    Symbol variable(Term term) {
+        if (term instanceof Symbol symbol && symbol != truth) {
+            return symbol;
+        }
+        throw Fault.of(LispPrinter.excerpt(term) + " cannot be a variable");
+    }
+
+    public Term truth(boolean holds) {
+        return holds ? truth : Atom.NIL;
+    }
+
+    public Term form(String head, Term... args) {
+        return new Cons(symbol(head), Forms.list(args));
+    }
+
+    public Term form(String head, List<Term> args) {
+        return new Cons(symbol(head), Forms.list(args));
+    }
+
+    public Term quote(Term term) {
+        return form("QUOTE", term);
+    }
+
+    /** The value of BASE or IBASE, or 10 if that is no base. */
+    public int base(String variable) {
+        return symbol(variable).value instanceof Int base && base.value >= 2 && base.value <= 36
+                ? (int) base.value
+                : 10;
+    }
+
+    public String prin1(Term term) {
+        return LispPrinter.print(term, true, base("BASE"), evaluator::checkLimits);
+    }
+
+    String princ(Term term) {
+        return LispPrinter.print(term, false, base("BASE"), evaluator::checkLimits);
+    }
+
+    public Term evaluate(Term form, Place where) {
+        Place outer = place;
+        place = where;
+        try {
+            return evaluator.call(functions.thunk(form));
+        } finally {
+            place = outer;
+        }
+    }
+
+    /** Calls a function, or whatever stands for one. */
+    public Term call(Term function, Term... args) {
+        return evaluator.call(
+                requireNonNull(symbol("FUNCALL").function),
+                Stream.concat(Stream.of(function), Stream.of(args)).toArray(Term[]::new));
+    }
+
+    /** True if CGOL lets it take a bare argument. */
+    public boolean isUnary(Symbol symbol) {
+        return (symbol.function instanceof Subr subr && subr.least == 1 && subr.most <= 2)
+                || (symbol.function instanceof Lambda lambda && lambda.arity() == 1)
+                || Set.of("CATCH", "THROW", "GO", "RANDOM").contains(symbol.name);
+    }
+
+    /** The functions that the program has defined, by name. */
+    public List<Lambda> definitions() {
+        return symbols.values().stream()
+                .map(symbol -> symbol.function instanceof Functions.Wrapped wrapped ? wrapped.lambda : symbol.function)
+                .flatMap(function -> function instanceof Lambda lambda ? Stream.of(lambda) : Stream.empty())
+                .sorted(Comparator.comparing(lambda -> lambda.name))
+                .toList();
+    }
+
+    public void define(String name, int least, int most, Function<Term[], Term> body) {
+        symbol(name).function = new Subr(name, least, most, body);
+    }
+
+    public void unary(String name, UnaryOperator<Term> body) {
+        symbol(name).function = Subr.unary(name, body);
+    }
+
+    void binary(String name, BinaryOperator<Term> body) {
+        symbol(name).function = Subr.binary(name, 2, 2, body, args -> body.apply(args[0], args[1]));
+    }
+
+    void predicate(String name, Predicate<Term> test) {
+        unary(name, term -> truth(test.test(term)));
+    }
+}

@@ -1,0 +1,131 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Int;
+import tlm.term.Numbers;
+import tlm.term.Term;
+import tlm.vm.Callable;
+import tlm.vm.Symbol;
+
+/** An array, which is called like a function of its subscripts. They count from 0, and the last varies fastest. */
+final class LispArray extends Callable {
+    private static final int MAX_CELLS = 100_000_000;
+
+    final Term[] cells;
+    private final Term type;
+    private final int[] sizes;
+
+    private LispArray(String name, Term type, int[] sizes) {
+        super(name);
+        this.type = type;
+        this.sizes = sizes;
+        if (Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) > MAX_CELLS) {
+            throw Fault.of("ARRAY: more than 100,000,000 cells are asked for, which is the limit");
+        }
+        cells = new Term[Arrays.stream(sizes).reduce(1, (a, b) -> a * b)];
+        Term zero = Forms.is(type, "FIXNUM") ? Int.of(0) : Forms.is(type, "FLONUM") ? new Flonum(0) : Atom.NIL;
+        Arrays.fill(cells, zero);
+    }
+
+    static void define(Lisp lisp) {
+        Stream.of("ARRAY", "*ARRAY")
+                .forEach(name ->
+                        lisp.symbol(name).function = new Subr("ARRAY", 3, Subr.ANY, args -> create(lisp, args)));
+        lisp.symbol("*STORE").function = new Subr("STORE", 3, 3, args -> {
+            LispArray array = of(lisp, args[1]);
+            array.cells[array.position(Forms.items(args[2]).toArray(Term[]::new))] = array.fitting(args[0]);
+            return args[0];
+        });
+        lisp.unary(
+                "ARRAYDIMS",
+                array -> new Cons(
+                        of(lisp, array).type,
+                        Forms.list(Arrays.stream(of(lisp, array).sizes)
+                                .mapToObj(Int::of)
+                                .toList())));
+        lisp.define("LISTARRAY", 1, 2, args -> {
+            List<Term> cells = List.of(of(lisp, args[0]).cells);
+            return Forms.list(
+                    args.length > 1
+                            ? cells.subList(
+                                    0, Math.min(cells.size(), NumberFunctions.count(args[1], Integer.MAX_VALUE)))
+                            : cells);
+        });
+        lisp.binary("FILLARRAY", (array, items) -> {
+            of(lisp, array)
+                    .fill(
+                            items instanceof Cons || items == Atom.NIL
+                                    ? Forms.items(items)
+                                    : List.of(of(lisp, items).cells));
+            return array;
+        });
+    }
+
+    private static Term create(Lisp lisp, Term[] args) {
+        if (args[1] != Atom.NIL && Stream.of("T", "FIXNUM", "FLONUM").noneMatch(type -> Forms.is(args[1], type))) {
+            throw Fault.isNot(args[1], "T, FIXNUM or FLONUM");
+        }
+        int[] sizes = Arrays.stream(args)
+                .skip(2)
+                .mapToInt(size -> NumberFunctions.count(size, Integer.MAX_VALUE))
+                .toArray();
+        LispArray array = new LispArray(args[0] == Atom.NIL ? "ARRAY" : lisp.asSymbol(args[0]).name, args[1], sizes);
+        lisp.evaluator.checkLimits();
+        if (args[0] == Atom.NIL) {
+            return array;
+        }
+        lisp.properties.put(args[0], array, lisp.symbol("ARRAY"));
+        return args[0];
+    }
+
+    /** An array, or a symbol that has one as its function or its value. */
+    static LispArray of(Lisp lisp, Term designator) {
+        boolean mayBe = !(designator instanceof Symbol symbol) || symbol.function != null || symbol.value != null;
+        if (mayBe && !Numbers.isNumber(designator) && lisp.functions.resolve(designator) instanceof LispArray array) {
+            return array;
+        }
+        throw Fault.isNot(designator, "an array");
+    }
+
+    /** The last item is repeated. */
+    void fill(List<Term> items) {
+        for (int i = 0; i < cells.length && !items.isEmpty(); i++) {
+            cells[i] = fitting(items.get(Math.min(i, items.size() - 1)));
+        }
+    }
+
+    private Term fitting(Term value) {
+        if (Forms.is(type, "FIXNUM")
+                ? !Numbers.isNumber(value)
+                : (Forms.is(type, "FLONUM") && !(value instanceof Flonum))) {
+            throw Fault.isNot(
+                    value, "a " + String.valueOf(type).toLowerCase(Locale.ROOT) + ", as the array " + name + " needs");
+        }
+        return value;
+    }
+
+    private int position(Term[] subscripts) {
+        if (subscripts.length != sizes.length) {
+            throw Subr.wrongCount("the array " + name, sizes.length, sizes.length, subscripts.length);
+        }
+        int position = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            if (!(subscripts[i] instanceof Int index && index.value >= 0 && index.value < sizes[i])) {
+                throw Fault.of("the array " + name + " has subscripts from 0 to " + (sizes[i] - 1) + ", not "
+                        + LispPrinter.excerpt(subscripts[i]));
+            }
+            position = position * sizes[i] + (int) ((Int) subscripts[i]).value;
+        }
+        return position;
+    }
+
+    @Override
+    public Term apply(Term[] args) {
+        return cells[position(args)];
+    }
+}

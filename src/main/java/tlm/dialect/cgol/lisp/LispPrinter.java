@@ -1,0 +1,121 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import tlm.session.Lexing;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Numbers;
+import tlm.term.Term;
+import tlm.vm.Symbol;
+
+/** Writes S-expressions of any depth. Where a list runs into itself, or the text grows too long, it writes three dots. */
+public final class LispPrinter {
+    private static final int LONGEST = 1 << 25;
+    private static final int LONGEST_EXCERPT = 60;
+
+    /** A list that is being written: its next cell, and the cells written so far. */
+    private static final class Open {
+        Term rest;
+        final Term first;
+        int count;
+
+        Open(Term first) {
+            this.first = first;
+            rest = first;
+        }
+    }
+
+    private final StringBuilder out = new StringBuilder();
+    private final Deque<Open> lists = new ArrayDeque<>();
+
+    /** The cells from the top down to the one being written. */
+    private final Set<Term> path = new HashSet<>();
+
+    private final boolean slashifies;
+    private final int base;
+
+    private LispPrinter(boolean slashifies, int base) {
+        this.slashifies = slashifies;
+        this.base = base;
+    }
+
+    public static String print(Term term, boolean slashifies, int base, Runnable limits) {
+        return new LispPrinter(slashifies, base).write(term, LONGEST, limits);
+    }
+
+    /** For a message. */
+    public static String excerpt(Term term) {
+        return new LispPrinter(true, 10).write(term, LONGEST_EXCERPT, () -> {});
+    }
+
+    private String write(Term term, int longest, Runnable limits) {
+        begin(term);
+        for (int steps = 1; !lists.isEmpty() && out.length() <= longest; steps++) {
+            if (steps % 1024 == 0) {
+                limits.run();
+            }
+            goOn(lists.element());
+        }
+        return out.length() > longest ? out.substring(0, longest) + "..." : out.toString();
+    }
+
+    private void begin(Term start) {
+        Term term = start;
+        for (int quotes = 0; isQuotation(term) && !path.contains(term) && quotes < LONGEST_EXCERPT; quotes++) {
+            out.append('\'');
+            term = Forms.car(Forms.cdr(term));
+        }
+        if (term instanceof Cons && !path.contains(term)) {
+            out.append('(');
+            lists.push(new Open(term));
+        } else {
+            out.append(term instanceof Cons ? "..." : atom(term));
+        }
+    }
+
+    private static boolean isQuotation(Term term) {
+        return Forms.head(term).equals("QUOTE") && Forms.cdr(term) instanceof Cons cell && cell.tail == Atom.NIL;
+    }
+
+    private void goOn(Open list) {
+        if (list.rest instanceof Cons cell && path.add(cell)) {
+            out.append(list.count++ == 0 ? "" : " ");
+            list.rest = cell.tail;
+            begin(cell.head);
+            return;
+        }
+        out.append(list.rest instanceof Cons ? " ...)" : list.rest == Atom.NIL ? ")" : " . " + atom(list.rest) + ")");
+        for (Term cell = lists.pop().first; list.count-- > 0; cell = Forms.cdr(cell)) {
+            path.remove(cell);
+        }
+    }
+
+    private String atom(Term term) {
+        if (term instanceof Symbol symbol) {
+            return slashifies ? slashified(symbol.name) : symbol.name;
+        } else if (Numbers.isNumber(term) && base != 10) {
+            return Numbers.big(term).toString(base).toUpperCase(Locale.ROOT);
+        }
+        return term == Atom.NIL ? "NIL" : String.valueOf(term);
+    }
+
+    /** MACLISP's own names that begin with a slash are written with another, as the manual has them. */
+    private static String slashified(String name) {
+        if (name.equals("/") || name.equals("/$")) {
+            return "/" + name;
+        }
+        boolean isPlain = !name.isEmpty()
+                && !name.startsWith("$")
+                && !LispReader.looksLikeNumber(name)
+                && name.codePoints()
+                        .allMatch(c -> Character.toUpperCase(c) == c
+                                && !Lexing.isSpace(c)
+                                && c >= ' '
+                                && "()';|\"/.".indexOf(c) < 0);
+        return isPlain ? name : "|" + name.replace("/", "//").replace("|", "/|") + "|";
+    }
+}

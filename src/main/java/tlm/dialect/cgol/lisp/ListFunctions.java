@@ -1,0 +1,238 @@
+package tlm.dialect.cgol.lisp;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.CycleDetector;
+import tlm.term.Int;
+import tlm.term.Lists;
+import tlm.term.Numbers;
+import tlm.term.Term;
+import tlm.vm.Callable;
+import tlm.vm.Request;
+import tlm.vm.Symbol;
+
+/** Conses, lists, and the tests that apply to any object. */
+final class ListFunctions {
+    private static final int MAX_DEPTH = 200_000;
+    private static final int WORD = 35;
+
+    private final Lisp lisp;
+
+    ListFunctions(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    void define() {
+        defineCells();
+        defineTests();
+        defineLists();
+        defineSearches();
+    }
+
+    private void defineCells() {
+        lisp.unary("CAR", Forms::car);
+        lisp.symbol("*CAR").function = Subr.unary("CAR", term -> term instanceof Symbol ? term : Forms.car(term));
+lisp.unary("CDR",
+                term -> term instanceof Cons cell
+                        ? cell.tail
+                        : NumberFunctions.isBig(term) ? words(term) : Forms.cdr(term));
+        for (int bits = 4; bits < 32; bits++) {
+            String path =
+                    Integer.toBinaryString(bits).substring(1).replace('0', 'A').replace('1', 'D');
+            lisp.unary("C" + path + "R", term -> follow(path, term));
+        }
+        lisp.binary("CONS", Cons::new);
+        lisp.binary("XCONS", (tail, head) -> new Cons(head, tail));
+        lisp.unary("NCONS", head -> new Cons(head, Atom.NIL));
+        lisp.binary("RPLACA", (cell, head) -> {
+            Forms.cell(cell).head = head;
+            return cell;
+        });
+        lisp.binary("RPLACD", (cell, tail) -> {
+            Forms.cell(cell).tail = tail;
+            return cell;
+        });
+    }
+
+    /** A bignum was a list of its words, the lowest first. */
+    private static Term words(Term number) {
+        BigInteger value = Numbers.big(number).abs();
+        return Forms.list(IntStream.range(0, (value.bitLength() + WORD - 1) / WORD)
+                .mapToObj(word -> Int.of(IntStream.range(0, WORD)
+                        .mapToLong(bit -> value.testBit(word * WORD + bit) ? 1L << bit : 0)
+                        .sum()))
+                .toList());
+    }
+
+    private static Term follow(String path, Term list) {
+        Term term = list;
+        for (int i = path.length() - 1; i >= 0; i--) {
+            term = path.charAt(i) == 'A' ? Forms.car(term) : Forms.cdr(term);
+        }
+        return term;
+    }
+
+    private void defineTests() {
+        lisp.unary("NULL", term -> lisp.truth(term == Atom.NIL));
+        lisp.unary("NOT", term -> lisp.truth(term == Atom.NIL));
+        lisp.predicate("ATOM", term -> !(term instanceof Cons));
+        lisp.predicate("SYMBOLP", term -> term instanceof Symbol || term == Atom.NIL);
+        lisp.binary("EQ", (a, b) -> lisp.truth(eq(a, b)));
+        lisp.binary("EQUAL", (a, b) -> lisp.truth(equal(a, b)));
+        lisp.unary("TYPEP", term -> lisp.symbol(type(term)));
+    }
+
+    private static boolean eq(Term a, Term b) {
+        return a == b || (a instanceof Int && a.equals(b));
+    }
+
+    private boolean equal(Term a, Term b) {
+        return a instanceof Cons ? lisp.unifier.same(a, b) : a.equals(b);
+    }
+
+    private static String type(Term term) {
+        if (Numbers.isNumber(term)) {
+            return NumberFunctions.isBig(term) ? "BIGNUM" : "FIXNUM";
+        } else if (term instanceof Callable) {
+            return term instanceof LispArray ? "ARRAY" : "RANDOM";
+        }
+        return term instanceof Cons ? "LIST" : term instanceof Flonum ? "FLONUM" : "SYMBOL";
+    }
+
+    private void defineLists() {
+        lisp.define("LIST", 0, Subr.ANY, Forms::list);
+        lisp.unary("LENGTH", list -> Int.of(items(list).size()));
+        lisp.unary("LAST", ListFunctions::last);
+        lisp.unary("REVERSE", list -> items(list).stream().reduce(Atom.NIL, (rest, item) -> new Cons(item, rest)));
+        lisp.unary("NREVERSE", list -> reverseOnto(list, Atom.NIL));
+        lisp.binary("NRECONC", this::reverseOnto);
+        lisp.define("APPEND", 0, Subr.ANY, args -> joined(args, (list, rest) -> Lists.of(items(list), rest)));
+        lisp.define("NCONC", 0, Subr.ANY, args -> joined(args, ListFunctions::attached));
+        lisp.binary("NTHCDR", ListFunctions::drop);
+        lisp.binary("NTH", (count, list) -> Forms.car(drop(count, list)));
+        lisp.define("SUBST", 3, 3, args -> copy(args[2], term -> equal(args[1], term) ? args[0] : null, 0));
+        lisp.binary(
+                "SUBLIS",
+                (pairs, tree) -> copy(
+                        tree,
+                        term -> !(term instanceof Cons) && entry(term, pairs, ListFunctions::eq) instanceof Cons pair
+                                ? pair.tail
+                                : null,
+                        0));
+    }
+
+    /** Such a function does much in one step, so a long list also makes it look at the limits. */
+    private List<Term> items(Term list) {
+        List<Term> items = Forms.items(list);
+        if (items.size() > 256) {
+            lisp.evaluator.checkLimits();
+        }
+        return items;
+    }
+
+    static Term last(Term list) {
+        CycleDetector cycles = new CycleDetector();
+        Term last = list;
+        for (int count = 1; Forms.cdr(last) instanceof Cons next; count++, last = next) {
+            if (cycles.reenters(next, count)) {
+                throw Forms.circular(list);
+            }
+        }
+        return last;
+    }
+
+    private Term reverseOnto(Term list, Term tail) {
+        Term result = tail;
+        Term rest = list;
+        for (int count = items(list).size(); count > 0; count--) {
+            Cons cell = (Cons) rest;
+            rest = cell.tail;
+            cell.tail = result;
+            result = cell;
+        }
+        return result;
+    }
+
+    static Term joined(Term[] lists, BinaryOperator<Term> before) {
+        Term result = lists.length == 0 ? Atom.NIL : lists[lists.length - 1];
+        for (int i = lists.length - 2; i >= 0; i--) {
+            result = before.apply(lists[i], result);
+        }
+        return result;
+    }
+
+    static Term attached(Term list, Term rest) {
+        if (last(list) instanceof Cons cell) {
+            cell.tail = rest;
+            return list;
+        }
+        return rest;
+    }
+
+    private static Term drop(Term count, Term list) {
+        Term rest = list;
+        for (int i = NumberFunctions.count(count, 1 << 28); i > 0 && rest != Atom.NIL; i--) {
+            rest = Forms.cdr(rest);
+        }
+        return rest;
+    }
+
+    private interface Replacement {
+        @Nullable
+        Term of(Term part);
+    }
+
+    private Term copy(Term tree, Replacement replacement, int depth) {
+        if (depth > MAX_DEPTH || (tree instanceof Cons && Lists.parts(tree).end() instanceof Cons)) {
+            throw Forms.circular(tree);
+        }
+        List<Term> items = new ArrayList<>();
+        Term rest = tree;
+        Term end = replacement.of(rest);
+        for (; end == null && rest instanceof Cons cell; rest = cell.tail, end = replacement.of(rest)) {
+            lisp.evaluator.tick();
+            items.add(copy(cell.head, replacement, depth + 1));
+        }
+        return Lists.of(items, end == null ? rest : end);
+    }
+
+    private void defineSearches() {
+        defineSearches("MEMBER", "ASSOC", "DELETE", this::equal);
+        defineSearches("MEMQ", "ASSQ", "DELQ", ListFunctions::eq);
+    }
+
+    private void defineSearches(String member, String assoc, String delete, BiPredicate<Term, Term> same) {
+        lisp.binary(member, (item, list) -> Forms.find(list, each -> same.test(item, each)));
+        lisp.binary(assoc, (key, pairs) -> entry(key, pairs, same));
+        lisp.define(
+                "S" + assoc,
+                3,
+                3,
+                args -> entry(args[0], args[1], same) instanceof Cons pair
+                        ? pair
+                        : new Request.Call(lisp.functions.resolve(args[2]), new Term[0], null));
+        lisp.define(delete, 2, 3, args -> {
+            int left = args.length > 2 ? NumberFunctions.count(args[2], Integer.MAX_VALUE) : Integer.MAX_VALUE;
+            Cons front = new Cons(Atom.NIL, args[1]);
+            Cons before = front;
+            for (Term item : items(args[1])) {
+                Cons cell = (Cons) before.tail;
+                boolean goes = same.test(args[0], item) && left-- > 0;
+                before.tail = goes ? cell.tail : cell;
+                before = goes ? before : cell;
+            }
+            return front.tail;
+        });
+    }
+
+    private static Term entry(Term key, Term pairs, BiPredicate<Term, Term> same) {
+        return Forms.car(Forms.find(pairs, each -> each instanceof Cons pair && same.test(key, pair.head)));
+    }
+}

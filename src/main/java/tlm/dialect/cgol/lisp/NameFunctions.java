@@ -1,0 +1,81 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import tlm.session.Source;
+import tlm.term.Atom;
+import tlm.term.Int;
+import tlm.term.Term;
+import tlm.vm.Symbol;
+
+/** Symbols as text. A character is a symbol of one letter, or its code. */
+final class NameFunctions {
+    private final Lisp lisp;
+    private int generated;
+
+    NameFunctions(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    void define() {
+        lisp.unary("EXPLODE", term -> characters(lisp.prin1(term), this::character));
+        lisp.unary("EXPLODEC", term -> characters(lisp.princ(term), this::character));
+        lisp.unary("EXPLODEN", term -> characters(lisp.princ(term), Int::of));
+        lisp.unary("FLATSIZE", term -> Int.of(lisp.prin1(term).codePoints().count()));
+        lisp.unary("FLATC", term -> Int.of(lisp.princ(term).codePoints().count()));
+        lisp.unary("IMPLODE", list -> lisp.intern(text(list)));
+        lisp.unary("MAKNAM", list -> new Symbol(text(list)));
+        lisp.unary(
+                "READLIST", list -> new LispReader(lisp, new TextInput(Source.typed("<readlist>", text(list)))).read());
+        lisp.unary("ASCII", code -> character(code(code)));
+        lisp.binary("GETCHAR", (symbol, n) -> codeAt(symbol, n) == 0 ? Atom.NIL : character(codeAt(symbol, n)));
+        lisp.binary("GETCHARN", (symbol, n) -> Int.of(codeAt(symbol, n)));
+        lisp.define(
+                "CAT",
+                0,
+                Subr.ANY,
+                args -> lisp.intern(Arrays.stream(args).map(lisp::princ).collect(Collectors.joining())));
+        lisp.binary("ALPHALESSP", (a, b) -> lisp.truth(lisp.asSymbol(a).name.compareTo(lisp.asSymbol(b).name) < 0));
+        lisp.binary("SAMEPNAMEP", (a, b) -> lisp.truth(lisp.asSymbol(a).name.equals(lisp.asSymbol(b).name)));
+        lisp.unary(
+                "INTERN",
+                term -> term instanceof Symbol it && !it.name.equals("NIL")
+                        ? lisp.symbols.computeIfAbsent(it.name, unused -> it)
+                        : lisp.intern(lisp.asSymbol(term).name));
+        lisp.define("GENSYM", 0, 1, args -> new Symbol(String.format(Locale.ROOT, "G%04d", ++generated)));
+    }
+
+    private Term character(int code) {
+        return lisp.symbol(Character.toString(code));
+    }
+
+    private static Term characters(String text, IntFunction<Term> form) {
+        return Forms.list(text.codePoints().mapToObj(form).toList());
+    }
+
+    private int codeAt(Term symbol, Term position) {
+        int n = NumberFunctions.count(position, Integer.MAX_VALUE);
+        return n == 0
+                ? 0
+                : lisp.asSymbol(symbol)
+                        .name
+                        .codePoints()
+                        .skip(n - 1L)
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    static int code(Term character) {
+        return character instanceof Symbol symbol && !symbol.name.isEmpty()
+                ? symbol.name.codePointAt(0)
+                : NumberFunctions.count(character, Character.MAX_CODE_POINT);
+    }
+
+    private static String text(Term list) {
+        return Forms.items(list).stream()
+                .map(each -> Character.toString(code(each)))
+                .collect(Collectors.joining());
+    }
+}

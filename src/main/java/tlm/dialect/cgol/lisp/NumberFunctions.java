@@ -1,0 +1,207 @@
+package tlm.dialect.cgol.lisp;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tlm.term.BigInt;
+import tlm.term.Int;
+import tlm.term.Numbers;
+import tlm.term.Term;
+
+/** Generic, fixnum and flonum arithmetic, and the operations on words. */
+final class NumberFunctions {
+    private static final int WORD = 36;
+    private static final Int ZERO = Int.of(0);
+    private static final Int ONE = Int.of(1);
+
+    private final Lisp lisp;
+    private final Random random = new Random();
+
+    NumberFunctions(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    static boolean isBig(Term term) {
+        return term instanceof BigInt || (term instanceof Int number && number.value != signed(number.value));
+    }
+
+    static int count(Term term, int most) {
+        if (term instanceof Int number && number.value >= 0 && number.value <= most) {
+            return (int) number.value;
+        }
+        throw Fault.isNot(term, "a whole number from 0 to " + most);
+    }
+
+    void define() {
+        defineGeneric();
+        defineTyped("", ZERO, ONE, term -> Numbers.isNumber(term) ? term : wrong(term, "a fixnum"));
+        defineTyped("$", new Flonum(0), new Flonum(1), term -> term instanceof Flonum ? term : wrong(term, "a flonum"));
+        defineTests();
+        defineReal();
+        defineWords();
+    }
+
+    private static Term wrong(Term term, String wanted) {
+        throw Fault.isNot(term, wanted);
+    }
+
+    private void defineGeneric() {
+        folding("PLUS", ZERO, Generic::add);
+        folding("DIFFERENCE", ZERO, Generic::subtract);
+        folding("TIMES", ONE, Generic::multiply);
+        folding("QUOTIENT", ONE, Generic::divide);
+        folding("GCD", ZERO, (a, b) -> Numbers.of(Generic.integer(a).gcd(Generic.integer(b))));
+        lisp.define("MAX", 1, Subr.ANY, args -> Collections.max(List.of(args), Generic::compare));
+        lisp.define("MIN", 1, Subr.ANY, args -> Collections.min(List.of(args), Generic::compare));
+        Stream.of("REMAINDER", "\\").forEach(name -> lisp.binary(name, Generic::remainder));
+        Stream.of("EXPT", "^", "^$").forEach(name -> lisp.binary(name, Generic::power));
+        lisp.binary("MOD", Generic::mod);
+        lisp.binary("*DIF", Generic::subtract);
+        lisp.binary("*QUO", Generic::divide);
+        lisp.unary("ADD1", a -> Generic.add(a, ONE));
+        lisp.unary("SUB1", a -> Generic.subtract(a, ONE));
+        lisp.unary("MINUS", a -> Generic.subtract(ZERO, a));
+        lisp.unary("ABS", a -> Generic.sign(a) < 0 ? Generic.subtract(ZERO, a) : a);
+        lisp.define("TO", 2, 3, args -> range(args[0], args[1], args.length > 2 ? args[2] : ONE));
+        lisp.define("RANDOM", 0, 1, args -> args.length == 0 ? Int.of(signed(random.nextLong())) : below(args[0]));
+    }
+
+    private void folding(String name, Term unit, BinaryOperator<Term> operation) {
+        lisp.symbol(name).function = Subr.binary(name, 0, Subr.ANY, operation, args -> {
+            Term result = args.length == 0 ? unit : Generic.isNumber(args[0]) ? args[0] : wrong(args[0], "a number");
+            for (int i = 1; i < args.length; i++) {
+                lisp.evaluator.tick();
+                result = operation.apply(result, args[i]);
+            }
+            return result;
+        });
+    }
+
+    /** With one argument, these subtract from 0 and divide 1. */
+    private void defineTyped(String suffix, Term zero, Term one, UnaryOperator<Term> check) {
+        Map<String, BinaryOperator<Term>> operations =
+                Map.of("+", Generic::add, "-", Generic::subtract, "*", Generic::multiply, "/", Generic::divide);
+        operations.forEach((sign, operation) -> {
+            Term unit = sign.equals("+") || sign.equals("-") ? zero : one;
+            BinaryOperator<Term> checked = (a, b) -> operation.apply(check.apply(a), check.apply(b));
+            lisp.symbol(sign + suffix).function = Subr.binary(
+                    sign + suffix,
+                    0,
+                    Subr.ANY,
+                    checked,
+                    args -> args.length == 1
+                            ? checked.apply(unit, args[0])
+                            : Arrays.stream(args).reduce(checked).orElse(unit));
+        });
+        lisp.unary("1+" + suffix, a -> Generic.add(check.apply(a), one));
+        lisp.unary("1-" + suffix, a -> Generic.subtract(check.apply(a), one));
+        comparison("<" + suffix, -1);
+        comparison(">" + suffix, 1);
+    }
+
+    private Term range(Term first, Term last, Term step) {
+        int direction = Generic.sign(Generic.sign(step) == 0 ? wrong(step, "a step that leads anywhere") : step);
+        List<Term> items = new ArrayList<>();
+        for (Term next = first; Generic.compare(next, last) != direction; next = Generic.add(next, step)) {
+            lisp.evaluator.tick();
+            items.add(next);
+        }
+        return Forms.list(items);
+    }
+
+    private Term below(Term limit) {
+        BigInteger bound = Generic.integer(Generic.sign(limit) > 0 ? limit : wrong(limit, "above 0"));
+        return Numbers.of(new BigInteger(bound.bitLength() + Long.SIZE, random).mod(bound));
+    }
+
+    private void defineTests() {
+        comparison("LESSP", -1);
+        comparison("GREATERP", 1);
+        comparison("=", 0);
+        lisp.predicate("NUMBERP", Generic::isNumber);
+        lisp.predicate("FIXP", Numbers::isNumber);
+        lisp.predicate("FLOATP", Flonum.class::isInstance);
+        lisp.predicate("BIGP", NumberFunctions::isBig);
+        lisp.predicate("ZEROP", a -> Generic.sign(a) == 0);
+        lisp.predicate("PLUSP", a -> Generic.sign(a) > 0);
+        lisp.predicate("MINUSP", a -> Generic.sign(a) < 0);
+        lisp.predicate(
+                "ODDP",
+                a -> a instanceof Int small
+                        ? small.value % 2 != 0
+                        : Generic.integer(a).testBit(0));
+    }
+
+    private void comparison(String name, int order) {
+        lisp.symbol(name).function = Subr.binary(
+                name,
+                2,
+                Subr.ANY,
+                (a, b) -> lisp.truth(Generic.compare(a, b) == order),
+                args -> lisp.truth(IntStream.range(1, args.length)
+                        .allMatch(i -> Generic.compare(args[i - 1], args[i]) == order)));
+    }
+
+    private void defineReal() {
+        Map<String, DoubleUnaryOperator> functions =
+                Map.of("SQRT", Math::sqrt, "EXP", Math::exp, "SIN", Math::sin, "COS", Math::cos, "FLOAT", x -> x);
+        functions.forEach((name, function) -> lisp.unary(
+                name,
+                a -> new Flonum(function.applyAsDouble(
+                        Generic.real(name.equals("SQRT") && Generic.sign(a) < 0 ? wrong(a, "0 or above") : a)))));
+        lisp.unary("LOG", a -> new Flonum(Generic.logarithm(Generic.sign(a) > 0 ? a : wrong(a, "above 0"))));
+        lisp.binary("ATAN", (y, x) -> {
+            double angle = Math.atan2(Generic.real(y), Generic.real(x));
+            return new Flonum(angle < 0 ? angle + 2 * Math.PI : angle);
+        });
+        Stream.of("FIX", "IFIX")
+                .forEach(name -> lisp.unary(
+                        name, a -> Numbers.isNumber(a) ? a : Numbers.of(new BigDecimal(Math.floor(Generic.real(a))))));
+    }
+
+    private void defineWords() {
+        lisp.binary("LSH", (a, by) -> {
+            long count = Math.max(-WORD, Math.min(WORD, signed(word(by))));
+            return Int.of(signed(count >= 0 ? word(a) << count : word(a) >>> -count));
+        });
+        lisp.binary("ROT", (a, by) -> {
+            int count = Math.floorMod(signed(word(by)), WORD);
+            return Int.of(signed((word(a) << count) | (word(a) >>> (WORD - count))));
+        });
+        lisp.define("BOOLE", 3, Subr.ANY, args -> {
+            int table = count(args[0], 15);
+            return Int.of(signed(Arrays.stream(args)
+                    .skip(1)
+                    .mapToLong(NumberFunctions::word)
+                    .reduce((a, b) -> boole(table, a, b))
+                    .orElseThrow()));
+        });
+        lisp.unary("HAULONG", a -> Int.of(Generic.integer(a).abs().bitLength()));
+    }
+
+    /** Each bit of the table is the result for one pair of bits. */
+    private static long boole(int table, long a, long b) {
+        return (-(table & 1) & a & b)
+                | (-((table >> 1) & 1) & ~a & b)
+                | (-((table >> 2) & 1) & a & ~b)
+                | (-((table >> 3) & 1) & ~a & ~b);
+    }
+
+    private static long word(Term term) {
+        return (term instanceof Int small ? small.value : Generic.integer(term).longValue()) & ((1L << WORD) - 1);
+    }
+
+    private static long signed(long word) {
+        return (word << (Long.SIZE - WORD)) >> (Long.SIZE - WORD);
+    }
+}

@@ -1,0 +1,157 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Term;
+import tlm.vm.Callable;
+import tlm.vm.Symbol;
+
+/** Values and property lists. As in MACLISP, a function is a property; the symbol also holds it ready to call. */
+public final class Properties {
+    private final Lisp lisp;
+
+    Properties(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    void define() {
+        lisp.binary("GET", this::get);
+        lisp.binary("GETL", (holder, indicators) -> find(holder, Forms.items(indicators)::contains));
+        lisp.define("PUTPROP", 3, 3, args -> put(args[0], args[1], args[2]));
+        lisp.binary("REMPROP", this::remove);
+        lisp.unary("PLIST", this::list);
+        lisp.binary("SETPLIST", (holder, list) -> {
+            setList(holder, list);
+            refresh(holder);
+            return list;
+        });
+        lisp.unary("*DEFUN", this::defun);
+        lisp.binary("SET", (symbol, value) -> lisp.variable(symbol).value = value);
+        lisp.predicate("BOUNDP", symbol -> symbol == Atom.NIL || lisp.asSymbol(symbol).value != null);
+        lisp.unary("MAKUNBOUND", symbol -> {
+            lisp.variable(symbol).value = null;
+            return symbol;
+        });
+        lisp.unary("SYMEVAL", symbol -> {
+            Term value = symbol == Atom.NIL ? symbol : lisp.asSymbol(symbol).value;
+            if (value == null) {
+                throw Errors.unbound(lisp, lisp.asSymbol(symbol));
+            }
+            return value;
+        });
+    }
+
+    private Term list(Term holder) {
+        return holder instanceof Cons cell ? cell.tail : lisp.asSymbol(holder).properties;
+    }
+
+    private void setList(Term holder, Term list) {
+        if (holder instanceof Cons cell) {
+            cell.tail = list;
+        } else {
+            lisp.asSymbol(holder).properties = list;
+        }
+    }
+
+    /** The cell that holds the first such indicator, or NIL. */
+    private Term find(Term holder, Predicate<Term> test) {
+        Term rest = list(holder);
+        for (int count = 1; rest instanceof Cons cell && !test.test(cell.head); count++) {
+            // A long list is looked at whole, once, in case it is circular.
+            rest = count == 1024 && Forms.items(rest).isEmpty() ? Atom.NIL : Forms.cdr(cell.tail);
+        }
+        return rest instanceof Cons ? rest : Atom.NIL;
+    }
+
+    /** NIL for a number, too. */
+    public Term get(Term holder, Term indicator) {
+        boolean hasList = holder instanceof Symbol || holder instanceof Cons || holder == Atom.NIL;
+        return hasList ? Forms.car(Forms.cdr(find(holder, indicator::equals))) : Atom.NIL;
+    }
+
+    public Term put(Term holder, Term value, Term indicator) {
+        if (holder instanceof Symbol symbol && isFunctional(indicator)) {
+            // The newest definition comes first, and so counts.
+            Callable function = function(symbol, indicator, value);
+            unlink(holder, indicator);
+            lisp.functions.install(symbol, function);
+        }
+        if (find(holder, indicator::equals) instanceof Cons cell) {
+            Forms.cell(cell.tail).head = value;
+        } else {
+            setList(holder, new Cons(indicator, new Cons(value, list(holder))));
+        }
+        return value;
+    }
+
+    private Term remove(Term holder, Term indicator) {
+        Term removed = unlink(holder, indicator);
+        if (removed != Atom.NIL && isFunctional(indicator)) {
+            refresh(holder);
+        }
+        return removed;
+    }
+
+    private Term unlink(Term holder, Term indicator) {
+        Term found = find(holder, indicator::equals);
+        Term after = Forms.cdr(Forms.cdr(found));
+        if (found == list(holder)) {
+            setList(holder, after);
+        } else if (found != Atom.NIL) {
+            Cons before = (Cons) list(holder);
+            while (before.tail != found) {
+                before = (Cons) before.tail;
+            }
+            before.tail = after;
+        }
+        return Forms.cdr(found);
+    }
+
+    private static boolean isFunctional(Term indicator) {
+        return indicator instanceof Symbol symbol
+                && switch (symbol.name) {
+                    case "EXPR", "FEXPR", "MACRO", "ARRAY" -> true;
+                    default -> false;
+                };
+    }
+
+    private void refresh(Term holder) {
+        Term first = find(holder, Properties::isFunctional);
+        if (holder instanceof Symbol symbol && (first != Atom.NIL || !(symbol.function instanceof Subr))) {
+            lisp.functions.install(
+                    symbol, first instanceof Cons cell ? function(symbol, cell.head, Forms.car(cell.tail)) : null);
+        }
+    }
+
+    /** None for a property that only has such a name. */
+    private @Nullable Callable function(Symbol symbol, Term indicator, Term value) {
+        if (Forms.head(value).equals("LAMBDA") && !Forms.is(indicator, "ARRAY")) {
+            String manner = ((Symbol) indicator).name;
+            return lisp.functions.function(
+                    symbol.name, value, manner.equals("EXPR") ? null : Functions.Manner.valueOf(manner));
+        }
+        return value instanceof Callable function ? function : value instanceof Symbol other ? other.function : null;
+    }
+
+    /** The kind may stand after the name or before it. */
+    private Term defun(Term form) {
+        List<Term> parts = new ArrayList<>(Lowering.rest(Forms.items(form), 1));
+        int at = parts.size() < 3
+                ? -1
+                : isFunctional(parts.get(1))
+                        ? 1
+                        : isFunctional(parts.get(0)) && parts.get(1) instanceof Symbol ? 0 : -1;
+        Term kind = at < 0 ? lisp.symbol("EXPR") : parts.remove(at);
+        if (parts.size() < 2 || !(parts.get(0) instanceof Symbol)) {
+            throw Fault.of("DEFUN takes a name, a list of variables and a body");
+        }
+        Term definition = lisp.form("LAMBDA", Lowering.rest(parts, 1));
+        lisp.places.put(definition, lisp.places.getOrDefault(form, lisp.place));
+        put(parts.get(0), definition, kind);
+        return parts.get(0);
+    }
+}

@@ -1,0 +1,56 @@
+package tlm.dialect.cgol.lisp;
+
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import tlm.term.Term;
+import tlm.vm.Callable;
+
+/** A built-in function. */
+public class Subr extends Callable {
+    public static final int ANY = Integer.MAX_VALUE;
+
+    final int least;
+    final int most;
+    private final Function<Term[], Term> body;
+
+    public Subr(String name, int least, int most, Function<Term[], Term> body) {
+        super(name);
+        this.least = least;
+        this.most = most;
+        this.body = body;
+    }
+
+    @Override
+    public final Term apply(Term[] args) {
+        if (args.length < least || args.length > most) {
+            throw wrongCount(name, least, most, args.length);
+        }
+        return body.apply(args);
+    }
+
+    static Fault wrongCount(String name, int least, int most, int count) {
+        String wanted = least == most ? "" + least : most == ANY ? "at least " + least : least + " to " + most;
+        return Fault.of(name + " takes " + wanted + (wanted.endsWith("1") && least == 1 ? " argument" : " arguments")
+                + ", but got " + count);
+    }
+
+    static Subr unary(String name, UnaryOperator<Term> body) {
+        return new Subr(name, 1, 1, args -> body.apply(args[0])) {
+            @Override
+            public Term apply(Term a) {
+                return body.apply(a);
+            }
+        };
+    }
+
+    /** The general body serves every number of arguments but two. */
+    static Subr binary(String name, int least, int most, BinaryOperator<Term> body, Function<Term[], Term> general) {
+        return new Subr(name, least, most, general) {
+            @Override
+            public Term apply(Term a, Term b) {
+                return body.apply(a, b);
+            }
+        };
+    }
+}

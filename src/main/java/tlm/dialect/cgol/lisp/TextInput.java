@@ -1,0 +1,75 @@
+package tlm.dialect.cgol.lisp;
+
+import java.nio.CharBuffer;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Console;
+import tlm.session.Lexing;
+import tlm.session.Place;
+import tlm.session.Source;
+
+/** A text that is being read. One that is typed grows a line at a time. */
+public final class TextInput {
+    public static final int END = -1;
+
+    /** The terminator of CGOL, besides the dollar. */
+    public static final char ALTMODE = 27;
+
+    public int position;
+
+    private Source source;
+    private final @Nullable Console console;
+
+    public TextInput(Source source) {
+        this(source, null);
+    }
+
+    TextInput(Source source, @Nullable Console console) {
+        this.source = source;
+        this.console = console;
+    }
+
+    /** The next character, for which it may have to wait. */
+    public int peek() {
+        if (position == source.text().length() && console != null) {
+            String line = console.readLine("");
+            // What has been read is kept only while it is short, for messages.
+            String kept = position < 1 << 16 ? source.text() : "";
+            source = Source.typed(source.name(), kept + (line == null ? "" : line + "\n"));
+            position = kept.length();
+        }
+        return peek(0);
+    }
+
+    /** One further on in the line. The two spellings of the up-arrow are one character. */
+    public int peek(int ahead) {
+        int c = position + ahead < source.text().length() && position + ahead >= 0
+                ? source.text().codePointAt(position + ahead)
+                : END;
+        return c == '↑' || c == 0x18 ? '^' : c;
+    }
+
+    public int next() {
+        int c = peek();
+        position += c == END ? 0 : Character.charCount(c);
+        return c;
+    }
+
+    public void skipSpace() {
+        while (peek() != END && Lexing.skipSpace(source.text(), position) > position) {
+            position = Lexing.skipSpace(source.text(), position);
+        }
+    }
+
+    /** What has arrived and is unread. */
+    public CharSequence rest() {
+        return CharBuffer.wrap(source.text(), position, source.text().length());
+    }
+
+    public Place place(int offset) {
+        return new Place(source, Math.min(offset, source.text().length()));
+    }
+
+    public String text(int from) {
+        return source.text().substring(from, position);
+    }
+}

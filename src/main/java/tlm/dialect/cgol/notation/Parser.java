@@ -1,0 +1,279 @@
+package tlm.dialect.cgol.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.cgol.lisp.Forms;
+import tlm.dialect.cgol.lisp.Lisp;
+import tlm.dialect.cgol.lisp.TextInput;
+import tlm.dialect.cgol.notation.Syntax.Role;
+import tlm.dialect.cgol.notation.Token.Kind;
+import tlm.session.Diagnostic;
+import tlm.session.Excerpt;
+import tlm.session.Lexing;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Source;
+import tlm.term.Atom;
+import tlm.term.Cons;
+import tlm.term.Term;
+import tlm.vm.Symbol;
+
+/** The top-down operator-precedence parser, one token ahead. {@link Operators} and the classes beside it are its grammar. */
+public final class Parser {
+    static final int UNARY = 25;
+
+    public final Syntax syntax;
+
+    /** Hears of a missing delimiter, which is then taken as read. None if that should end the reading. */
+    public @Nullable Consumer<Diagnostic> patches;
+
+    final Lisp lisp;
+
+    /** Those that an {@code array} declaration makes count from 1. */
+    final List<Term> declaredArrays = new ArrayList<>();
+
+    Token token = new Token(Kind.END, Atom.NIL, 0, 0);
+    TextInput in = new TextInput(Source.typed("", ""));
+
+    private int previousEnd;
+    private int nesting;
+
+    public Parser(Lisp lisp) {
+        this.lisp = lisp;
+        syntax = new Syntax(lisp);
+        new Operators(this).define();
+        new Declarations(this).define();
+        new Loops(this).define();
+        new Extensions(this).define();
+        syntax.open();
+    }
+
+    /** Runs an action with some text as the one being read. */
+    public <T> T reading(TextInput input, Supplier<T> action) {
+        TextInput outer = in;
+        Token outerToken = token;
+        in = input;
+        token = new Token(Kind.TERMINATOR, Atom.NIL, 0, 0);
+        try {
+            return action.get();
+        } finally {
+            in = outer;
+            token = outerToken;
+        }
+    }
+
+    /** False if only comments and terminators are left. */
+    public boolean hasMore() {
+        do {
+            advance();
+        } while (token.kind() == Kind.TERMINATOR);
+        in.position = token.start();
+        return token.kind() != Kind.END;
+    }
+
+    /** The next expression, with its terminator. The end of the text does for one. */
+    public Term read() {
+        advance();
+        Term form = parse(0);
+        if (!token.ends()) {
+            throw unexpected(
+                    token.is(")") || token.is("]")
+                            ? "an operator or a $, as nothing is left to close"
+                            : "an operator, a ; or a $");
+        }
+        return form;
+    }
+
+    /** After a mistake. */
+    public void skipExpression() {
+        while (!token.ends()) {
+            advance();
+        }
+    }
+
+    Term parse(long power) {
+        if (nesting++ > Source.MAX_NESTING) {
+            nesting--;
+            throw new Mistake(here(), Source.TOO_DEEP);
+        }
+        try {
+            Place place = here();
+            return parseAfter(located(nud(), place), place, power);
+        } finally {
+            nesting--;
+        }
+    }
+
+    Term parseAfter(Term first, Place start, long power) {
+        Term left = first;
+        while (syntax.power(token) > power) {
+            left = led(left, token.is("(") ? start : here());
+        }
+        return left;
+    }
+
+    Term led(Term left, Place place) {
+        Term denotation = syntax.find(token, Role.LED);
+        if (denotation == Atom.NIL) {
+            throw unexpected("an infix operator");
+        }
+        advance();
+        return located(
+                denotation instanceof Syntax.Denotation it
+                        ? it.parse.apply(left)
+                        : lisp.evaluator.withBinding(lisp.symbol("LEFT"), left, () -> lisp.call(denotation)),
+                place);
+    }
+
+    private Term located(Term form, Place place) {
+        if (form instanceof Cons) {
+            lisp.places.putIfAbsent(form, place);
+        }
+        return form;
+    }
+
+    private Term nud() {
+        Token first = token;
+        Term denotation = syntax.find(first, Role.NUD);
+        if (denotation == Atom.NIL && !canBeOperand(first)) {
+            throw unexpected("an expression");
+        }
+        advance();
+        if (denotation != Atom.NIL) {
+            return denotation instanceof Syntax.Denotation it ? it.parse.apply(Atom.NIL) : lisp.call(denotation);
+        }
+        boolean takesBare = first.kind() == Kind.SYMBOL
+                && first.value() instanceof Symbol symbol
+                && lisp.isUnary(symbol)
+                && token.start() > first.end()
+                && beginsExpression();
+        return takesBare
+                ? Forms.list(first.value(), parse(UNARY))
+                : first.kind() == Kind.STRING ? lisp.quote(first.value()) : first.value();
+    }
+
+    /** A word that is an operator may still be a variable, and any operator the function before a bracket. */
+    private boolean canBeOperand(Token first) {
+        if (first.kind() != Kind.SYMBOL) {
+            return !first.ends() && first.kind() != Kind.BAD;
+        } else if (Scanner.isLetter(first.name().isEmpty() ? 'N' : first.name().codePointAt(0))) {
+            return !List.of("THEN", "ELSE", "DO").contains(first.name());
+        }
+        return first.is("*")
+                || !syntax.hasAny(first.value())
+                || (syntax.find(first, Role.LED) != Atom.NIL
+                        && (in.peek(0) == '[' || in.peek(0) == '{' || in.peek(0) == '('));
+    }
+
+    /** A star is the last value, if nothing follows it to multiply by. */
+    boolean beginsExpression() {
+        if (token.is("*") && syntax.find(token, Role.NUD) == Atom.NIL) {
+            return in.rest().chars().filter(c -> !Lexing.isSpace(c)).findFirst().stream()
+                    .allMatch(c -> "$;,)]}'\033".indexOf(c) >= 0);
+        }
+        return !token.ends() && (syntax.find(token, Role.NUD) != Atom.NIL || syntax.find(token, Role.LBP) == Atom.NIL);
+    }
+
+    List<Term> list(long power, String separator) {
+        List<Term> forms = new ArrayList<>();
+        do {
+            forms.add(parse(power));
+        } while (match(separator));
+        return forms;
+    }
+
+    /** Expressions with commas between, up to a bracket. */
+    List<Term> arguments(String closer) {
+        List<Term> forms = token.is(closer) ? List.of() : list(0, ",");
+        check(closer);
+        return forms;
+    }
+
+    /** Expressions with semicolons between. A loop, not a recursion, so that there may be any number. */
+    List<Term> statements() {
+        List<Term> forms = list(1, ";");
+        forms.add(parseAfter(forms.remove(forms.size() - 1), here(), 0));
+        return forms;
+    }
+
+    /** The next token as a name, whatever it otherwise means. */
+    Term name(String wanted) {
+        match("#");
+        if (token.ends() || token.kind() == Kind.BAD || token.kind() == Kind.NUMBER) {
+            throw unexpected(wanted);
+        }
+        return take();
+    }
+
+    Term variable() {
+        if (token.kind() == Kind.STRING
+                || (!token.is("#")
+                        && !token.name().isEmpty()
+                        && !Scanner.isLetter(token.name().codePointAt(0)))) {
+            throw unexpected("a variable");
+        }
+        return name("a variable");
+    }
+
+    List<Term> variables() {
+        List<Term> names = new ArrayList<>();
+        do {
+            names.add(variable());
+        } while (match(","));
+        return names;
+    }
+
+    Term take() {
+        Term value = token.value();
+        advance();
+        return value;
+    }
+
+    /** Returns the new token, which a program also finds in the variable TOKEN. */
+    Term advance() {
+        lisp.evaluator.tick();
+        previousEnd = token.end();
+        token = syntax.scanner.next(in);
+        lisp.symbol("TOKEN").value = token.value();
+        return token.value();
+    }
+
+    boolean match(String name) {
+        boolean matches = token.is(name);
+        if (matches) {
+            advance();
+        }
+        return matches;
+    }
+
+    void check(String delimiter) {
+        if (match(delimiter)) {
+            return;
+        }
+        String shown = Excerpt.of(delimiter.toLowerCase(Locale.ROOT));
+        if (patches == null || token.kind() == Kind.BAD) {
+            throw unexpected("'" + shown + "'");
+        }
+        patches.accept(Diagnostic.error(here(), "missing '" + shown + "' inserted before " + found()));
+    }
+
+    Place here() {
+        return in.place(token.kind() == Kind.END ? previousEnd : token.start());
+    }
+
+    private String found() {
+        return token.kind() == Kind.END ? "the end of the text" : "'" + Excerpt.of(in.text(token.start())) + "'";
+    }
+
+    Mistake unexpected(String wanted) {
+        return new Mistake(
+                here(),
+                token.kind() == Kind.BAD
+                        ? String.valueOf(token.value())
+                        : "expected " + wanted + ", but found " + found());
+    }
+}

@@ -1,0 +1,162 @@
+package tlm.dialect.cgol.notation;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tlm.dialect.cgol.lisp.Lisp;
+import tlm.dialect.cgol.lisp.LispReader;
+import tlm.dialect.cgol.lisp.TextInput;
+import tlm.dialect.cgol.notation.Token.Kind;
+import tlm.session.Lexing;
+import tlm.session.Mistake;
+import tlm.term.Term;
+import tlm.vm.Symbol;
+
+/** Finds CGOL's tokens. It never looks beyond a terminator, since what follows may be data, or in another notation. */
+public final class Scanner {
+    /** The longest first. */
+    private final TreeSet<String> signs =
+            new TreeSet<>(Comparator.comparing(String::length).reversed().thenComparing(Comparator.naturalOrder()));
+
+    private final BitSet firstLetters = new BitSet();
+    private final Lisp lisp;
+
+    Scanner(Lisp lisp) {
+        this.lisp = lisp;
+    }
+
+    /** Makes a run of characters one token, if it is not a word. */
+    void addToken(String text) {
+        if (text.length() > 1 && !text.codePoints().allMatch(Character::isLetterOrDigit)) {
+            signs.add(text);
+            firstLetters.set(text.charAt(0));
+        }
+    }
+
+    public Token next(TextInput in) {
+        for (in.skipSpace(); in.peek() == '%'; in.skipSpace()) {
+            int start = in.position;
+            if (!skipComment(in)) {
+                return bad(
+                        "this comment is not closed by a % before the next $ or the end; inside one, write ?$",
+                        start, in);
+            }
+        }
+        int start = in.position;
+        int c = in.peek();
+        String sign = sign(in);
+        if (sign != null) {
+            in.position += sign.length();
+            return new Token(Kind.SYMBOL, lisp.intern(sign), start, in.position);
+        } else if (c == TextInput.END || c == '$' || c == TextInput.ALTMODE) {
+            in.next();
+            return new Token(c == TextInput.END ? Kind.END : Kind.TERMINATOR, lisp.symbol("$"), start, in.position);
+        }
+        return c == '"' || isCurly(c) ? string(in) : c == '?' || isLetter(c) || isFraction(in) ? word(in) : single(in);
+    }
+
+    private static boolean skipComment(TextInput in) {
+        in.next();
+        for (int c = in.peek(); c != TextInput.END && c != '$' && c != TextInput.ALTMODE; c = in.peek()) {
+            in.next();
+            if (c == '%') {
+                return true;
+            }
+            in.position += c == '?' && (in.peek() == '$' || in.peek() == TextInput.ALTMODE) ? 1 : 0;
+        }
+        return false;
+    }
+
+    private @Nullable String sign(TextInput in) {
+        if (in.peek() == TextInput.END || !firstLetters.get(Character.toUpperCase(in.peek()))) {
+            return null;
+        }
+        for (String sign : signs) {
+            if (IntStream.range(0, sign.length())
+                    .allMatch(
+                            i -> in.peek(i) != TextInput.END && Character.toUpperCase(in.peek(i)) == sign.charAt(i))) {
+                return sign;
+            }
+        }
+        return null;
+    }
+
+    static boolean isLetter(int c) {
+        return c != TextInput.END && c != '_' && Lexing.isWordCharacter(c);
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** In a.1 the point is an operator. */
+    private static boolean isFraction(TextInput in) {
+        return in.peek() == '.'
+                && isDigit(in.peek(1))
+                && !isLetter(in.peek(-1))
+                && in.peek(-1) != ')'
+                && in.peek(-1) != ']';
+    }
+
+    private static boolean isCurly(int c) {
+        return c == '“' || c == '”';
+    }
+
+    private Token single(TextInput in) {
+        int start = in.position;
+        int c = in.next();
+        return new Token(
+                Kind.SYMBOL, lisp.symbol(c == '‘' || c == '’' ? "'" : Character.toString(c)), start, in.position);
+    }
+
+    private Token word(TextInput in) {
+        int start = in.position;
+        StringBuilder name = new StringBuilder();
+        boolean isEscaped = false;
+        for (int c = in.peek(); c == '?' || isLetter(c) || (!isEscaped && goesOnNumber(name, in)); c = in.peek(0)) {
+            in.next();
+            isEscaped |= c == '?';
+            name.appendCodePoint(c == '?' && in.peek(0) != TextInput.END ? in.next() : Character.toUpperCase(c));
+        }
+        try {
+            Term number = isEscaped ? null : LispReader.number(name.toString(), lisp.base("IBASE"), in.place(start));
+            Kind kind = number != null ? Kind.NUMBER : isEscaped ? Kind.ESCAPED : Kind.SYMBOL;
+            return new Token(
+                    kind, number != null ? number : lisp.intern(Lexing.composed(name.toString())), start, in.position);
+        } catch (Mistake mistake) {
+            return bad(mistake.diagnostic().message(), start, in);
+        }
+    }
+
+    /** A point, or the sign of an exponent. */
+    private static boolean goesOnNumber(StringBuilder sofar, TextInput in) {
+        int c = in.peek(0);
+        return isDigit(in.peek(1))
+                && (c == '.'
+                        ? sofar.chars().allMatch(Scanner::isDigit)
+                        : ((c == '-' || c == '+') && sofar.toString().matches("[0-9]*\\.[0-9]+E")));
+    }
+
+    /** Two straight quotes inside straight quotes stand for one. */
+    private Token string(TextInput in) {
+        int start = in.position;
+        boolean curly = isCurly(in.next());
+        StringBuilder text = new StringBuilder();
+        for (int c = in.next(); c != TextInput.END; c = in.next()) {
+            if (!curly && c == '"' && in.peek(0) == '"') {
+                in.next();
+            } else if (curly ? isCurly(c) : c == '"') {
+                return new Token(Kind.STRING, lisp.intern(Lexing.composed(text.toString())), start, in.position);
+            }
+            text.appendCodePoint(c);
+        }
+        in.position = start + 1;
+        return bad("this string is never closed: it needs a \"", start, in);
+    }
+
+    private static Token bad(String problem, int start, TextInput in) {
+        return new Token(Kind.BAD, new Symbol(problem), start, in.position);
+    }
+}
