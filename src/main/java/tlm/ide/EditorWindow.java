@@ -27,7 +27,7 @@ import tlm.screen.Rect;
 /** A window on an editor, perhaps with a line of facts above the text and a message below it. */
 final class EditorWindow implements Window {
     private static final int WHEEL_LINES = 3;
-    private static final int PROMPT_WIDTH = 3;
+    private static final int LEAST_PROMPT_WIDTH = 3;
 
     private final String title;
     private final Options options;
@@ -150,12 +150,14 @@ final class EditorWindow implements Window {
                         && view.top() + y < editor().text().lineCount();
                 y++) {
             String above = String.join("\n", editor().text().lines().subList(0, view.top() + y));
-            inside.part(new Rect(0, y, PROMPT_WIDTH, 1)).text(0, 0, prompts.apply(above), Attributes.MENU);
+            inside.part(new Rect(0, y, margin(), 1)).text(0, 0, prompts.apply(above), Attributes.MENU);
         }
     }
 
     private int margin() {
-        return prompts == null ? 0 : PROMPT_WIDTH;
+        return prompts == null
+                ? 0
+                : Math.max(LEAST_PROMPT_WIDTH, prompts.apply("").length());
     }
 
     private int headerRows() {

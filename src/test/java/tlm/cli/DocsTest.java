@@ -19,7 +19,7 @@ class DocsTest {
     private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
 
     private static final Map<String, String> EXTENSIONS =
-            Map.of("tlm", ".tlm", "simple", ".sim", "logos", ".l", "epl", ".epl");
+            Map.of("tlm", ".tlm", "simple", ".sim", "logos", ".l", "epl", ".epl", "cgol", ".cgol");
 
     @TempDir
     Path folder;
@@ -43,7 +43,7 @@ class DocsTest {
         for (int i = 0; i < fences.size(); i++) {
             String body = fences.get(i).group(2);
             switch (fences.get(i).group(1)) {
-                case "tlm", "simple", "logos", "epl" -> {
+                case "tlm", "simple", "logos", "epl", "cgol" -> {
                     program = folder.resolve(
                             "example" + EXTENSIONS.get(fences.get(i).group(1)));
                     describe(

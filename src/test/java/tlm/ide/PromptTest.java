@@ -169,4 +169,13 @@ class PromptTest {
             player.press("Alt-S u Alt-O d").type("a and b.\n").finishes("([b,a],[])");
         }
     }
+
+    @Test
+    void aDefinitionTypedInCgolIsAddedToTheDescription() throws Exception {
+        try (Player player = new Player(folder, "k := 2").press("Alt-L c F6").sees("║cgol> ")) {
+            player.type("define \"F\" x; k*x $\n").finishes("│F ");
+            player.type("f 21 $\n").finishes("│42 ");
+            assertThat(player.saved()).isEqualTo("k := 2\n$\ndefine \"F\" x; k*x $\n");
+        }
+    }
 }

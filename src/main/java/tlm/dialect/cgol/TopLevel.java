@@ -21,7 +21,6 @@ import tlm.session.Place;
 import tlm.session.Settings;
 import tlm.session.Source;
 import tlm.term.Atom;
-import tlm.term.Cons;
 import tlm.term.Lists;
 import tlm.term.Term;
 import tlm.vm.MemoryExhausted;
@@ -124,7 +123,8 @@ final class TopLevel {
     static boolean isNeededForParsing(Term form) {
         if (Forms.head(form).equals("PROG2") || Forms.head(form).equals("PROGN")) {
             return Lists.parts(Forms.cdr(form)).items().stream()
-                    .allMatch(each -> each == Atom.NIL || FOR_PARSING.contains(Forms.head(each))
+                    .allMatch(each -> each == Atom.NIL
+                            || FOR_PARSING.contains(Forms.head(each))
                             || Forms.head(each).equals("QUOTE"));
         }
         return FOR_PARSING.contains(Forms.head(form));

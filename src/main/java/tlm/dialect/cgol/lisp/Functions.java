@@ -56,8 +56,11 @@ final class Functions {
             };
         }
 
-        /** One with several parameters, as a pattern gives it, gets a form for each. */
+        /** A FEXPR's second variable was for the caller's bindings. With any other number, as a pattern gives, each gets a form. */
         Term[] forms(Cons call) {
+            if (manner == Manner.FEXPR && lambda.arity() == 2) {
+                return new Term[] {call.tail, Atom.NIL};
+            }
             return lambda.arity() == 1
                     ? new Term[] {manner == Manner.MACRO ? call : call.tail}
                     : Forms.items(call.tail).toArray(Term[]::new);
@@ -104,9 +107,23 @@ final class Functions {
                 Subr.ANY,
                 args -> Arrays.stream(args).reduce(lisp.truth(true), (a, b) -> a == Atom.NIL ? a : b));
         lisp.define("OR", 0, Subr.ANY, args -> Arrays.stream(args).reduce(Atom.NIL, (a, b) -> a == Atom.NIL ? b : a));
+        lisp.define(
+                "*PROGV",
+                3,
+                3,
+                args -> call(new Cons(lisp.symbol("LAMBDA"), new Cons(args[0], args[2])), Forms.items(args[1])));
+        lisp.unary("ARGS", name -> counts(lisp.asSymbol(name).function));
         lisp.define("PROG1", 1, Subr.ANY, args -> args[0]);
         lisp.define("PROG2", 2, Subr.ANY, args -> args[1]);
         lisp.define("PROGN", 0, Subr.ANY, args -> args.length == 0 ? Atom.NIL : args[args.length - 1]);
+    }
+
+    /** The least and the most arguments, with NIL for the least if they are the same. */
+    private static Term counts(@Nullable Callable function) {
+        if (function instanceof Subr subr) {
+            return new Cons(subr.least == subr.most ? Atom.NIL : Int.of(subr.least), Int.of(Math.min(subr.most, 510)));
+        }
+        return function instanceof Lambda lambda ? new Cons(Atom.NIL, Int.of(lambda.arity())) : Atom.NIL;
     }
 
     private Term[] arguments() {
@@ -146,6 +163,8 @@ final class Functions {
                 return function;
             } else if (term instanceof Symbol symbol && (symbol.function != null || symbol.value != null)) {
                 term = symbol.function != null ? symbol.function : requireNonNull(symbol.value);
+            } else if (term instanceof Symbol symbol && Lowering.isSpecial(symbol.name)) {
+                return new Subr(symbol.name, 0, Subr.ANY, forms -> eval(new Cons(symbol, Forms.list(forms))));
             } else if (Forms.head(term).equals("LAMBDA")) {
                 return anonymous(term);
             } else if (term instanceof Cons) {

@@ -51,7 +51,7 @@ public final class LispReader {
 
     /** Within CGOL, whose punctuation ends a lone atom. */
     public Term readEmbedded() {
-        breaks = BREAKS + ",]}$";
+        breaks = BREAKS + ",]}$[{";
         return read();
     }
 

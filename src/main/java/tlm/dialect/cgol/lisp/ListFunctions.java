@@ -39,7 +39,8 @@ final class ListFunctions {
     private void defineCells() {
         lisp.unary("CAR", Forms::car);
         lisp.symbol("*CAR").function = Subr.unary("CAR", term -> term instanceof Symbol ? term : Forms.car(term));
-lisp.unary("CDR",
+        lisp.unary(
+                "CDR",
                 term -> term instanceof Cons cell
                         ? cell.tail
                         : NumberFunctions.isBig(term) ? words(term) : Forms.cdr(term));

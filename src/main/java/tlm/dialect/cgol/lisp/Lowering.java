@@ -135,6 +135,12 @@ final class Lowering {
         return terms.subList(Math.min(from, terms.size()), terms.size());
     }
 
+    /** True of those that have no function for APPLY to call. */
+    static boolean isSpecial(String name) {
+        return name.matches(
+                "QUOTE|FUNCTION|COMMENT|DECLARE|SETQ|COND|PROG|PROGV|DO|GO|CATCH|THROW|ERRSET|DEFUN|DEFPROP|STORE|SIGNP");
+    }
+
     /** None if the name is that of no special form. */
     private @Nullable Expr special(Cons form, String name, List<Term> args) {
         return switch (name) {
@@ -167,8 +173,18 @@ final class Lowering {
                 builtin(
                         "*ARRAY",
                         joined(constants(counted(name, args, 3, Subr.ANY).subList(0, 2)), each(rest(args, 2))));
-            case "ARRAYCALL" ->
-                new Expr.Apply(lower(counted(name, args, 3, Subr.ANY).get(1)), each(rest(args, 2)), here());
+            case "SIGNP" ->
+                builtin(
+                        "*SIGNP",
+                        List.of(new Expr.Constant(counted(name, args, 2, 2).get(0)), lower(args.get(1))));
+            case "PROGV" ->
+                builtin(
+                        "*PROGV",
+                        joined(
+                                each(counted(name, args, 2, Subr.ANY).subList(0, 2)),
+                                constants(List.of(Forms.list(rest(args, 2))))));
+            case "SUBRCALL", "LSUBRCALL", "ARRAYCALL" ->
+                new Expr.Apply(lower(counted(name, args, 2, Subr.ANY).get(1)), each(rest(args, 2)), here());
             case "STORE" -> store(counted(name, args, 2, 2).get(0), lower(args.get(1)));
             case "UREAD", "UWRITE", "UFILE", "FASLOAD" -> builtin(name, constants(args));
             default -> null;
@@ -203,14 +219,19 @@ final class Lowering {
             return otherwise == NIL ? sequence(clause) : new Expr.Or(sequence(clause), otherwise);
         }
         Expr then = sequence(rest(clause, 1));
-        return Forms.is(clause.get(0), "T") ? then : new Expr.If(test(clause.get(0)), then, otherwise); }
+        return Forms.is(clause.get(0), "T") ? then : new Expr.If(test(clause.get(0)), then, otherwise);
+    }
 
-/** MACLISP gave the CAR of a symbol as a word that was never NIL, and a program in the manual tests it. Any other use is a slip. */
-private Expr test(Term form) {
-if (Forms.head(form).equals("CAR") && lisp.symbol("CAR").function instanceof Subr && Forms.items(form).size() == 2) {
-return at(lisp.places.getOrDefault(form, here()), () -> builtin("*CAR", each(Forms.items(Forms.cdr(form))))); }
-return lower(form);
-}
+    /** MACLISP gave the CAR of a symbol as a word that was never NIL, and a program in the manual tests it. Any other use is a slip. */
+    private Expr test(Term form) {
+        if (Forms.head(form).equals("CAR")
+                && lisp.symbol("CAR").function instanceof Subr
+                && Forms.items(form).size() == 2) {
+            return at(
+                    lisp.places.getOrDefault(form, here()), () -> builtin("*CAR", each(Forms.items(Forms.cdr(form)))));
+        }
+        return lower(form);
+    }
 
     private Expr assignments(List<Term> args) {
         if (args.size() % 2 != 0) {

@@ -9,12 +9,16 @@ import java.util.Queue;
 import java.util.function.UnaryOperator;
 import tlm.term.Atom;
 import tlm.term.Cons;
+import tlm.term.Lists;
 import tlm.term.Term;
 import tlm.vm.Callable;
 import tlm.vm.Request;
 
 /** The functions that call another again and again. Each is a chain of requests, so it takes no Java stack. */
 final class Mapping {
+    /** After this many values, the lists are looked at whole. */
+    private static final int SUSPICIOUS = 1 << 20;
+
     private enum Result {
         FIRST_LIST,
         VALUES,
@@ -31,6 +35,14 @@ final class Mapping {
         define("MAPC", "MAP", Result.FIRST_LIST);
         define("MAPCAR", "MAPLIST", Result.VALUES);
         define("MAPCAN", "MAPCON", Result.JOINED);
+        lisp.unary(
+                "MAPATOMS",
+                function -> new Walk(
+                                "MAPATOMS",
+                                new Term[] {function, Forms.list(List.copyOf(lisp.symbols.values()))},
+                                true,
+                                Result.FIRST_LIST)
+                        .next());
         lisp.binary("SORT", (items, test) -> new Sort(items, test, UnaryOperator.identity()).next());
         lisp.binary("SORTCAR", (items, test) -> new Sort(items, test, Forms::car).next());
     }
@@ -74,6 +86,10 @@ final class Mapping {
         public Term apply(Term value) {
             if (result != Result.FIRST_LIST) {
                 values.add(value);
+            }
+            if (values.size() == SUSPICIOUS
+                    && Arrays.stream(lists).allMatch(list -> Lists.parts(list).end() instanceof Cons)) {
+                throw Fault.of(name + ": every list is circular");
             }
             Arrays.setAll(lists, i -> ((Cons) lists[i]).tail);
             return next();

@@ -44,7 +44,24 @@ final class NameFunctions {
                 term -> term instanceof Symbol it && !it.name.equals("NIL")
                         ? lisp.symbols.computeIfAbsent(it.name, unused -> it)
                         : lisp.intern(lisp.asSymbol(term).name));
+        lisp.unary("REMOB", symbol -> {
+            lisp.symbols.remove(lisp.asSymbol(symbol).name, symbol);
+            return Atom.NIL;
+        });
+        lisp.unary("SXHASH", term -> Int.of(lisp.prin1(term).hashCode()));
+        lisp.unary("MAKNUM", term -> Int.of(term.hashCode()));
+        lisp.binary("COPYSYMBOL", (symbol, whole) -> copy(lisp.asSymbol(symbol), whole != Atom.NIL));
         lisp.define("GENSYM", 0, 1, args -> new Symbol(String.format(Locale.ROOT, "G%04d", ++generated)));
+    }
+
+    private static Symbol copy(Symbol original, boolean whole) {
+        Symbol copy = new Symbol(original.name);
+        if (whole) {
+            copy.value = original.value;
+            copy.function = original.function;
+            copy.properties = Forms.list(Forms.items(original.properties));
+        }
+        return copy;
     }
 
     private Term character(int code) {

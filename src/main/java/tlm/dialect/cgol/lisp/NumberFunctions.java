@@ -60,7 +60,9 @@ final class NumberFunctions {
         folding("DIFFERENCE", ZERO, Generic::subtract);
         folding("TIMES", ONE, Generic::multiply);
         folding("QUOTIENT", ONE, Generic::divide);
-        folding("GCD", ZERO, (a, b) -> Numbers.of(Generic.integer(a).gcd(Generic.integer(b))));
+        Stream.of("GCD", "\\\\")
+                .forEach(name -> folding(
+                        name, ZERO, (a, b) -> Numbers.of(Generic.integer(a).gcd(Generic.integer(b)))));
         lisp.define("MAX", 1, Subr.ANY, args -> Collections.max(List.of(args), Generic::compare));
         lisp.define("MIN", 1, Subr.ANY, args -> Collections.min(List.of(args), Generic::compare));
         Stream.of("REMAINDER", "\\").forEach(name -> lisp.binary(name, Generic::remainder));
@@ -128,6 +130,9 @@ final class NumberFunctions {
         comparison("LESSP", -1);
         comparison("GREATERP", 1);
         comparison("=", 0);
+        lisp.binary(
+                "*SIGNP",
+                (test, a) -> lisp.truth(Generic.isNumber(a) && signs(test).contains(Generic.sign(a))));
         lisp.predicate("NUMBERP", Generic::isNumber);
         lisp.predicate("FIXP", Numbers::isNumber);
         lisp.predicate("FLOATP", Flonum.class::isInstance);
@@ -140,6 +145,18 @@ final class NumberFunctions {
                 a -> a instanceof Int small
                         ? small.value % 2 != 0
                         : Generic.integer(a).testBit(0));
+    }
+
+    private List<Integer> signs(Term test) {
+        return switch (lisp.asSymbol(test).name) {
+            case "L" -> List.of(-1);
+            case "LE" -> List.of(-1, 0);
+            case "E" -> List.of(0);
+            case "N" -> List.of(-1, 1);
+            case "GE" -> List.of(0, 1);
+            case "G" -> List.of(1);
+            default -> throw Fault.isNot(test, "a test: L, LE, E, N, GE or G");
+        };
     }
 
     private void comparison(String name, int order) {
@@ -185,6 +202,14 @@ final class NumberFunctions {
                     .mapToLong(NumberFunctions::word)
                     .reduce((a, b) -> boole(table, a, b))
                     .orElseThrow()));
+        });
+        lisp.binary("HAIPART", (a, n) -> {
+            BigInteger value = Generic.integer(a).abs();
+            int bits = Math.min(count(Numbers.of(Generic.integer(n).abs()), Integer.MAX_VALUE), value.bitLength());
+            return Numbers.of(
+                    Generic.sign(n) < 0
+                            ? value.mod(BigInteger.ONE.shiftLeft(bits))
+                            : value.shiftRight(value.bitLength() - bits));
         });
         lisp.unary("HAULONG", a -> Int.of(Generic.integer(a).abs().bitLength()));
     }

@@ -19,8 +19,8 @@ public final class Properties {
     }
 
     void define() {
-        lisp.binary("GET", this::get);
-        lisp.binary("GETL", (holder, indicators) -> find(holder, Forms.items(indicators)::contains));
+        lisp.binary("GET", (holder, indicator) -> get(revealed(holder), indicator));
+        lisp.binary("GETL", (holder, indicators) -> find(revealed(holder), Forms.items(indicators)::contains));
         lisp.define("PUTPROP", 3, 3, args -> put(args[0], args[1], args[2]));
         lisp.binary("REMPROP", this::remove);
         lisp.unary("PLIST", this::list);
@@ -43,6 +43,14 @@ public final class Properties {
             }
             return value;
         });
+    }
+
+    /** A built-in function gets its property only when a program might look for it. */
+    private Term revealed(Term holder) {
+        if (holder instanceof Symbol symbol && symbol.function instanceof Subr subr) {
+            put(holder, subr, lisp.symbol(subr.least == subr.most ? "SUBR" : "LSUBR"));
+        }
+        return holder;
     }
 
     private Term list(Term holder) {

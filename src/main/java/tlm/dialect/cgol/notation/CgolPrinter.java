@@ -86,9 +86,7 @@ public final class CgolPrinter {
 
     private String literal(Term term) {
         String text = lisp.prin1(term);
-        return Character.isDigit(text.charAt(0)) && lisp.base("BASE") == 10
-                ? text
-                : "!" + text + (term instanceof Cons ? "" : " ");
+        return Character.isDigit(text.charAt(0)) && lisp.base("BASE") == 10 ? text : "!" + text;
     }
 
     /** A variable with the name of a function would take a bare argument. */
@@ -102,7 +100,7 @@ public final class CgolPrinter {
             text.append(isPlain ? "" : "?").appendCodePoint(isPlain ? small : c);
         });
         boolean hasMeaning = syntax.hasAny(term) || (isVariable && lisp.isUnary(symbol));
-        return text.isEmpty() ? "!|| " : (hasMeaning && text.indexOf("?") < 0 ? "#" : "") + text;
+        return text.isEmpty() ? "!||" : (hasMeaning && text.indexOf("?") < 0 ? "#" : "") + text;
     }
 
     static String string(Term symbol) {
@@ -159,7 +157,13 @@ public final class CgolPrinter {
         } else if (head.equals("QUOTE")) {
             return closed("'", context -> quotation(arg));
         } else if (head.equals("ABS")) {
-            return closed("|", context -> Layout.of("|", layout(arg, 19, "|"), "|"));
+            return closed("|", context -> {
+                Layout inside = layout(arg, 19, "|");
+                // A bar would be part of an atom in LISP notation.
+                return inside.render().contains("!")
+                        ? called(function, "(", List.of(arg), ")")
+                        : Layout.of("|", inside, "|");
+            });
         }
         boolean isBare = function instanceof Symbol symbol
                 && symbol.function instanceof Subr

@@ -85,9 +85,9 @@ final class Declarations {
         return parser.statements();
     }
 
-    /** Before a bracket it is only the function of LISP. */
+    /** Unless a name follows, it is only the function of LISP. */
     private Term array() {
-        if (parser.token.is("(") || parser.token.is("{") || parser.token.is("[")) {
+        if (!parser.token.is("#") && !parser.token.isWord()) {
             return lisp.symbol("ARRAY");
         }
         List<Term> names = new ArrayList<>();

@@ -148,8 +148,15 @@ final class Extensions {
         parser.check(";");
         List<Term> start = new ArrayList<>(List.of(lisp.symbol("DEFUN"), name));
         start.addAll(manner.equals("EXPR") || manner.equals("LEXPR") ? List.of() : List.of(lisp.symbol(manner)));
-        start.add(manner.equals("LEXPR") ? variables.get(0) : Forms.list(variables));
-        return Lists.of(start, Forms.list(parser.statements()));
+        Term rest = new Cons(
+                manner.equals("LEXPR") ? variables.get(0) : Forms.list(variables), Forms.list(parser.statements()));
+        if (manner.equals("FEXPR") && pattern.size() > 1 && variables.size() == 2) {
+            // Two variables would mean something else to LISP.
+            Term forms = lisp.symbol("*FORMS");
+            rest = Forms.list(
+                    Forms.list(forms), lisp.form("APPLY", lisp.quote(new Cons(lisp.symbol("LAMBDA"), rest)), forms));
+        }
+        return Lists.of(start, rest);
     }
 
     private List<Item> pattern(Place place) {

@@ -160,7 +160,7 @@ public final class Parser {
     private boolean canBeOperand(Token first) {
         if (first.kind() != Kind.SYMBOL) {
             return !first.ends() && first.kind() != Kind.BAD;
-        } else if (Scanner.isLetter(first.name().isEmpty() ? 'N' : first.name().codePointAt(0))) {
+        } else if (first.isWord() || first.value() == Atom.NIL) {
             return !List.of("THEN", "ELSE", "DO").contains(first.name());
         }
         return first.is("*")
@@ -210,10 +210,7 @@ public final class Parser {
     }
 
     Term variable() {
-        if (token.kind() == Kind.STRING
-                || (!token.is("#")
-                        && !token.name().isEmpty()
-                        && !Scanner.isLetter(token.name().codePointAt(0)))) {
+        if (!token.is("#") && !token.isWord()) {
             throw unexpected("a variable");
         }
         return name("a variable");

@@ -23,6 +23,10 @@ public record Token(Kind kind, Term value, int start, int end) {
         return kind == Kind.SYMBOL && value instanceof Symbol symbol ? symbol.name : "";
     }
 
+    boolean isWord() {
+        return kind == Kind.ESCAPED || (!name().isEmpty() && Scanner.isLetter(name().codePointAt(0)));
+    }
+
     boolean is(String name) {
         return name().equals(name);
     }
