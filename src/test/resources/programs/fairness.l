@@ -87,4 +87,8 @@ FALSE
 FALSE
 ? (spin(a) /\ fs(X)) /\ gs(X)?
 FALSE
+? (count(5000), assert(late(1))) /\ late(X)?
+X=1
+? (count(200) /\ count(100000)), (spin(a) /\ (count(300000), false))?
+FALSE
 */

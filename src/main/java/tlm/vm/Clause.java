@@ -10,6 +10,7 @@ final class Clause {
     final Code code;
     final long[] keys;
     private final Filter[] filters;
+    private final boolean hasKeys;
     /** Its place in the procedure, which sets it. */
     int ordinal;
 
@@ -24,11 +25,21 @@ final class Clause {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = IndexKey.of(head.get(i));
         }
+        hasKeys = hasKeys(keys);
+    }
+
+    private static boolean hasKeys(long[] keys) {
+        for (long key : keys) {
+            if (key != IndexKey.ANY) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** False if it certainly fails for these arguments. */
     boolean admits(Term[] args) {
-        if (!headAdmits(args)) {
+        if (hasKeys && !headAdmits(args)) {
             return false;
         }
         for (Filter filter : filters) {

@@ -20,9 +20,13 @@ final class Filter {
         private final int[] path;
         private final Term fixed;
 
+        /** If the path has just that; otherwise -1. It is the usual case, and worth a short cut. */
+        private final int argument;
+
         Place(int[] path, Term fixed) {
             this.path = path;
             this.fixed = fixed;
+            argument = path.length == 1 ? path[0] : -1;
         }
 
         /** None if the arguments do not have that part yet. */
@@ -95,8 +99,8 @@ final class Filter {
     }
 
     boolean rejects(Term[] args) {
-        Term a = left.in(args);
-        Term b = right.in(args);
+        Term a = left.argument >= 0 ? args[left.argument].deref() : left.in(args);
+        Term b = right.argument >= 0 ? args[right.argument].deref() : right.in(args);
         if (a instanceof Int x && b instanceof Int y) {
             return switch (comparison) {
                 case EQUAL -> x.value != y.value;

@@ -131,10 +131,11 @@ final class Interpreter {
         }
         Clause[] clauses = candidates.clauses;
         int end = candidates.size;
-        int first = ClauseList.nextAdmitting(clauses, 0, end, registers.values);
-        if (first == end) {
+        if (end == 0) {
             return Op.BACKTRACK;
         }
+        // The last clause needs no look: its own code fails as quickly.
+        int first = ClauseList.nextAdmitting(clauses, 0, end - 1, registers.values);
         int second = ClauseList.nextAdmitting(clauses, first + 1, end, registers.values);
         if (second < end) {
             store.push(

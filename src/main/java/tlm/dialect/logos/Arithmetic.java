@@ -1,10 +1,11 @@
 package tlm.dialect.logos;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.logos.search.Library;
 import tlm.dialect.logos.syntax.Formula;
@@ -37,7 +38,11 @@ final class Arithmetic {
     Goal goal(boolean holds) {
         List<Goal> direct = new ArrayList<>();
         List<Goal> careful = new ArrayList<>();
-        finish(holds, expression -> compute(expression, direct), direct);
+        if (holds && relation.sign() == Formula.Sign.EVALUATES && operator(relation.right()) != null) {
+            apply(relation.right(), relation.left(), direct);
+        } else {
+            finish(holds, expression -> compute(expression, direct), direct);
+        }
         finish(holds, expression -> evaluate(expression, careful), careful);
         return new Goal.IfElse(areNumbers(relation), new Goal.All(direct), new Goal.All(careful));
     }
@@ -59,7 +64,7 @@ final class Arithmetic {
         return relation.sign() == Formula.Sign.EVALUATES ? List.of(relation.right()) : relation.terms();
     }
 
-    private static Goal areNumbers(Formula.Relation relation) {
+    static Goal areNumbers(Formula.Relation relation) {
         return new Goal.All(FreeVariables.of(inputs(relation)).stream()
                 .<Goal>mapToObj(id -> new Goal.IsKind(Kind.NUMBER, new Pattern.Variable(id)))
                 .toList());
@@ -73,11 +78,21 @@ final class Arithmetic {
         }
         Pattern left = valueOf.apply(relation.left());
         Pattern right = valueOf.apply(relation.right());
+        goals.add(comparison(relation, left, right, holds));
+    }
+
+    /** Of two numbers. It binds nothing. */
+    static Goal comparison(Formula.Relation relation, Pattern left, Pattern right, boolean holds) {
         Formula.Sign sign = relation.sign();
+        if (relation.isConstraint()) {
+            return (sign == Formula.Sign.EQUAL) == holds
+                    ? new Goal.Same(left, right)
+                    : new Goal.Not(new Goal.Same(left, right));
+        }
         boolean swaps = sign == Formula.Sign.GREATER || sign == Formula.Sign.NOT_GREATER;
         Goal less = new Goal.Arithmetic(
                 Operator.LESS, swaps ? List.of(right, left) : List.of(left, right), relation.place());
-        goals.add((sign == Formula.Sign.LESS || sign == Formula.Sign.GREATER) == holds ? less : new Goal.Not(less));
+        return (sign == Formula.Sign.LESS || sign == Formula.Sign.GREATER) == holds ? less : new Goal.Not(less);
     }
 
     private Pattern evaluate(Pattern expression, List<Goal> goals) {
@@ -87,10 +102,16 @@ final class Arithmetic {
     }
 
     private Pattern compute(Pattern expression, List<Goal> goals) {
-        Operator operator = operator(expression);
-        if (operator == null) {
+        if (operator(expression) == null) {
             return isOperand(expression) ? expression : evaluate(expression, goals);
         }
+        Pattern value = newVariable.get();
+        apply(expression, value, goals);
+        return value;
+    }
+
+    private void apply(Pattern expression, Pattern result, List<Goal> goals) {
+        Operator operator = requireNonNull(operator(expression));
         List<Pattern> args = new ArrayList<>();
         for (Pattern operand : operands(expression)) {
             args.add(compute(operand, goals));
@@ -100,14 +121,11 @@ final class Arithmetic {
             evaluate(expression, complaint);
             goals.add(new Goal.IfElse(new Goal.Same(args.get(1), ZERO), complaint.get(0), Goal.SUCCEED));
         }
-        Stream.generate(newVariable)
-                .limit(operator.arity() - (long) operator.inputs())
-                .forEach(args::add);
+        args.addAll(operator == Operator.DIVIDE ? List.of(result, newVariable.get()) : List.of(result));
         goals.add(new Goal.Arithmetic(operator, args, relation.place()));
-        return args.get(operator.inputs());
     }
 
-    private static boolean isOperand(Pattern pattern) {
+    static boolean isOperand(Pattern pattern) {
         return pattern instanceof Pattern.Variable
                 || (pattern instanceof Pattern.Constant constant && Numbers.isNumber(constant.value()));
     }

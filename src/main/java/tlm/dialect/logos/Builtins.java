@@ -47,6 +47,7 @@ final class Builtins {
     private record Call(Place place, String name, int arity) {}
 
     final Procedure call;
+    final Procedure defined;
 
     private final Database database;
     private final Map<Builtin, Procedure> procedures = new EnumMap<>(Builtin.class);
@@ -58,7 +59,7 @@ final class Builtins {
         this.database = database;
         call = define(Builtin.CALL, 1, this::call);
         define(Builtin.ASSERT, 1, this::assertFact);
-        define(Builtin.DEFINED, 1, (machine, self, args) -> defined(machine, args[0].deref()));
+        defined = define(Builtin.DEFINED, 1, (machine, self, args) -> defined(machine, args[0].deref()));
         define(Builtin.EQUALSDOTDOT, 2, this::equalsDotDot);
         define(Builtin.READ, 1, (machine, self, args) -> database.talk.read(args[0], Where.in(args)));
         define(Builtin.READLINE, 1, (machine, self, args) -> database.talk.readLine(args[0], Where.in(args)));

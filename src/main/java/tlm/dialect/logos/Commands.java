@@ -189,7 +189,7 @@ final class Commands {
         }
         for (Definition definition : shown) {
             Machine machine = new Machine(List.of(), Goal.SUCCEED, control, settings.memory());
-            Run.supervise(machine, database.library, database::isRecursive);
+            Run.supervise(machine, database.library, database.traits(false));
             try {
                 new Listing(database, definition, console, machine).print();
             } catch (MemoryExhausted exhausted) {

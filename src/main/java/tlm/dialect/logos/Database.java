@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.logos.search.Library;
+import tlm.dialect.logos.search.Traits;
 import tlm.dialect.logos.syntax.Builtin;
 import tlm.dialect.logos.syntax.Formula;
 import tlm.dialect.logos.syntax.Sentence;
@@ -154,7 +155,26 @@ final class Database {
         return Optional.ofNullable(definitions.get(procedure));
     }
 
-    boolean isRecursive(Procedure procedure) {
+    /** In a search that may assert, any predicate without proper rules may grow. */
+    Traits traits(boolean mayAssert) {
+        return new Traits() {
+            @Override
+            public boolean isRecursive(Procedure procedure) {
+                return Database.this.isRecursive(procedure);
+            }
+
+            @Override
+            public boolean mayGrow(Procedure procedure) {
+                return mayAssert
+                        && (procedure == builtins.defined
+                                || owner(procedure)
+                                        .filter(each -> each.uses.isEmpty())
+                                        .isPresent());
+            }
+        };
+    }
+
+    private boolean isRecursive(Procedure procedure) {
         Definition definition = definitions.get(procedure);
         return definition == null
                 ? procedure == builtins.call

@@ -114,7 +114,15 @@ final class Lowering {
         for (Formula part : parts) {
             database.program.add(call.procedure(), call.args(), Preconditions.of(part), goal(part, true), site);
         }
-        return call;
+        return Dilemma.of(parts).map(dilemma -> decided(dilemma, call)).orElse(call);
+    }
+
+    private Goal decided(Dilemma it, Goal general) {
+        Goal test = Arithmetic.comparison(it.test(), it.test().left(), it.test().right(), true);
+        return new Goal.IfElse(
+                Arithmetic.areNumbers(it.test()),
+                new Goal.IfElse(test, goal(it.rest(), true), goal(it.otherwise(), true)),
+                general);
     }
 
     /** Read as "never the condition without the consequence", it tries the consequence only where the condition holds. */

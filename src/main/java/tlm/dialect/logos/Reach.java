@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.logos.syntax.Builtin;
 import tlm.session.Diagnostic;
@@ -65,12 +64,16 @@ final class Reach {
         return firstUses;
     }
 
-    /** True if it may read, write or assert. A {@code call} of an unknown term may, if anything in the program does. */
+    /** True if it may read, write or assert. */
     boolean mayAct(Arities arities) {
-        Predicate<Builtin> isReached = builtin -> builtins.contains(builtin)
+        return Arrays.stream(Builtin.values()).anyMatch(builtin -> builtin.acts() && mayReach(builtin, arities));
+    }
+
+    /** A {@code call} of an unknown term may reach whatever the program mentions. */
+    boolean mayReach(Builtin builtin, Arities arities) {
+        return builtins.contains(builtin)
                 || (builtins.contains(Builtin.CALL)
                         && (!arities.of(builtin.spelling()).isEmpty() || isUsed(builtin)));
-        return Arrays.stream(Builtin.values()).filter(Builtin::acts).anyMatch(isReached);
     }
 
     private boolean isUsed(Builtin builtin) {

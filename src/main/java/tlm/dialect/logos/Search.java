@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tlm.dialect.logos.search.Run;
+import tlm.dialect.logos.syntax.Builtin;
 import tlm.dialect.logos.syntax.Sentence;
 import tlm.dialect.logos.syntax.TermPrinter;
 import tlm.dialect.logos.syntax.Variables;
@@ -89,7 +90,7 @@ final class Search {
         List<Integer> free = variables.free();
         Machine machine = new Machine(
                 free.stream().<Pattern>map(Pattern.Variable::new).toList(), goal, control, settings.memory());
-        Run.supervise(machine, database.library, database::isRecursive);
+        Run.supervise(machine, database.library, database.traits(reach.mayReach(Builtin.ASSERT, arities)));
         List<Talk.Named> named = IntStream.range(0, free.size())
                 .mapToObj(i -> new Talk.Named(variables.name(free.get(i)), machine.result(i), false))
                 .toList();

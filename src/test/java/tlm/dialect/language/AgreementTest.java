@@ -2,7 +2,6 @@ package tlm.dialect.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -16,16 +15,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
-import tlm.dos.Key;
-import tlm.dos.Printer;
-import tlm.dos.Transcript;
-import tlm.session.Console;
-import tlm.session.Diagnostic;
 import tlm.session.Feature;
-import tlm.session.Session;
+import tlm.session.Recorder;
 import tlm.session.Settings;
-import tlm.session.Source;
-import tlm.vm.Control;
 
 /** Random programs give the same output, in the same order, on the VM and on the reference solver. */
 class AgreementTest {
@@ -64,13 +56,11 @@ class AgreementTest {
     }
 
     private static String machine(RandomProgram program, boolean traced) {
-        Recorder console = new Recorder();
-        Session session = new LanguageDialect().open(console, Settings.DEFAULT.with(Feature.TRACE, traced));
-        assertThat(session.load(Source.typed("random", program.source()), new Control()))
-                .as(program.source())
-                .isTrue();
-        session.ask(Source.typed("question", program.question.toString()), new Control());
-        return console.output.toString();
+        Recorder machine = new Recorder(new LanguageDialect(), Settings.DEFAULT.with(Feature.TRACE, traced));
+        assertThat(machine.load(program.source())).as(program.source()).isEmpty();
+        return machine.ask(program.question.toString()).stream()
+                .map(line -> line.replaceFirst("^error: .*", "error") + "\n")
+                .collect(Collectors.joining());
     }
 
     /** Only which variables are the same within a line counts. */
@@ -83,46 +73,5 @@ class AgreementTest {
                                     found -> "~V" + numbers.computeIfAbsent(found.group(), unused -> numbers.size()));
                 })
                 .collect(Collectors.joining("\n"));
-    }
-
-    private static final class Recorder extends Console {
-        final StringBuilder output = new StringBuilder();
-
-        Recorder() {
-            super(new Transcript(Path.of(""), Printer.standard("")));
-        }
-
-        @Override
-        public boolean isInteractive() {
-            return false;
-        }
-
-        @Override
-        public boolean pause() {
-            return true;
-        }
-
-        @Override
-        protected void show(String text) {
-            output.append(text);
-        }
-
-        @Override
-        protected void showStatus(String line) {}
-
-        @Override
-        protected void showDiagnostic(Diagnostic diagnostic) {
-            output.append("error\n");
-        }
-
-        @Override
-        protected String awaitLine() {
-            return null;
-        }
-
-        @Override
-        protected Key awaitKey() {
-            return null;
-        }
     }
 }

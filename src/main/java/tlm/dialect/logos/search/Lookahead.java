@@ -1,6 +1,7 @@
 package tlm.dialect.logos.search;
 
 import java.util.Optional;
+import tlm.term.Var;
 import tlm.vm.Cell;
 
 /**
@@ -26,10 +27,15 @@ final class Lookahead {
     /** The first unfinished probe of a branch, and when to search it again. Its refutation ends all that has grown since. */
     private static final class Oldest {
         final Probe probe;
+
+        /** Stands for its outermost side. Once that has begun, the probe is of no more use. */
+        final Var outermost;
+
         long due;
 
-        Oldest(Probe probe, long due) {
+        Oldest(Probe probe, Var outermost, long due) {
             this.probe = probe;
+            this.outermost = outermost;
             this.due = due;
         }
     }
@@ -64,7 +70,9 @@ final class Lookahead {
         } else if (sides == null || run.scheduler.steps() < due || run.allowance() < 2 * LEAST_BUDGET) {
             return false;
         }
-        boolean isLive = first != null && first.probe.outcome == Probe.Outcome.UNFINISHED;
+        boolean isLive = first != null
+                && first.probe.outcome == Probe.Outcome.UNFINISHED
+                && first.outermost == sides.last().done();
         return (first != null && isLive && run.scheduler.steps() >= first.due && retry(first)) || probe(sides, !isLive);
     }
 
@@ -86,7 +94,9 @@ final class Lookahead {
         lastRefutation -= lastRefutation / 8;
         due = run.scheduler.steps() + REST * (COST_OF_A_PROBE + probe.steps + run.solver.work() - walked);
         if (mayBeOldest && probe.outcome == Probe.Outcome.UNFINISHED) {
-            run.machine.store().set(oldest, Optional.of(new Oldest(probe, due)));
+            run.machine
+                    .store()
+                    .set(oldest, Optional.of(new Oldest(probe, sides.last().done(), due)));
         }
         return false;
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
-import java.util.function.Predicate;
 import tlm.dialect.logos.search.Cases.End;
 import tlm.dialect.logos.search.Cases.Step;
 import tlm.dialect.logos.solver.Region;
@@ -31,11 +30,11 @@ final class Negations {
     private final Solver solver;
     private final Cell<Optional<Inquiry>> current = new Cell<>(Optional.empty(), -1);
 
-    private final Predicate<Procedure> isRecursive;
+    private final Traits traits;
 
-    Negations(Run run, Predicate<Procedure> isRecursive) {
+    Negations(Run run, Traits traits) {
         this.run = run;
-        this.isRecursive = isRecursive;
+        this.traits = traits;
         store = run.machine.store();
         solver = run.solver;
     }
@@ -91,7 +90,7 @@ final class Negations {
     boolean allowsCall(Procedure procedure) {
         Inquiry inquiry = inquiry();
         inquiry.step(each -> !isEverything(region(each)));
-        return !(inquiry.isClosing() && isRecursive.test(procedure) && cutsShort(true));
+        return !(inquiry.isClosing() && traits.isRecursive(procedure) && cutsShort(true));
     }
 
     boolean allowsAction() {

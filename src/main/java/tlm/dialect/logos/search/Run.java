@@ -1,7 +1,6 @@
 package tlm.dialect.logos.search;
 
 import java.util.List;
-import java.util.function.Predicate;
 import tlm.dialect.logos.solver.Solver;
 import tlm.session.Mistake;
 import tlm.term.Term;
@@ -23,15 +22,15 @@ public final class Run implements Supervisor {
 
     final Lookahead lookahead;
     private final Procedure join;
-    private final Predicate<Procedure> isRecursive;
+    private final Traits traits;
 
     /** The work that the search of a {@link Probe} may do. */
     private final long budget;
 
-    private Run(Machine machine, Procedure join, Predicate<Procedure> isRecursive, long budget) {
+    private Run(Machine machine, Procedure join, Traits traits, long budget) {
         this.machine = machine;
         this.join = join;
-        this.isRecursive = isRecursive;
+        this.traits = traits;
         this.budget = budget;
         lookahead = new Lookahead(this);
 
@@ -39,16 +38,15 @@ public final class Run implements Supervisor {
         scheduler = machine.supervise(this);
         strands = new Strands(this);
         cases = new Cases(this);
-        negations = new Negations(this, isRecursive);
+        negations = new Negations(this, traits);
     }
 
-    /** Every endless branch must call procedures that pass the test. */
-    public static Run supervise(Machine machine, Library library, Predicate<Procedure> isRecursive) {
-        return new Run(machine, library.join, isRecursive, Long.MAX_VALUE);
+    public static Run supervise(Machine machine, Library library, Traits traits) {
+        return new Run(machine, library.join, traits, Long.MAX_VALUE);
     }
 
     Run supervising(Machine probe, long allowed) {
-        return new Run(probe, join, isRecursive, allowed);
+        return new Run(probe, join, traits, allowed);
     }
 
     /** True if the search only looks ahead, and must leave no trace. */
@@ -91,6 +89,8 @@ public final class Run implements Supervisor {
     public Verdict beforeCall(Procedure procedure) {
         if (allowance() < 0) {
             throw new Probe.End(Probe.Outcome.UNFINISHED);
+        } else if (isProbe() && traits.mayGrow(procedure)) {
+            throw new Probe.End(Probe.Outcome.POSSIBLE);
         } else if ((level() > 0 && !negations.allowsCall(procedure)) || lookahead.refutes()) {
             return Verdict.FAIL;
         } else if (!strands.isTurnOver()) {

@@ -1,0 +1,12 @@
+package tlm.dialect.logos.search;
+
+import tlm.vm.Procedure;
+
+/** What a search needs to know of the program's procedures. */
+public interface Traits {
+    /** Every endless branch calls such procedures. */
+    boolean isRecursive(Procedure procedure);
+
+    /** True if it may get more clauses during the search, so that looking ahead at it proves nothing. */
+    boolean mayGrow(Procedure procedure);
+}
