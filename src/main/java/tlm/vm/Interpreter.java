@@ -264,7 +264,7 @@ final class Interpreter {
         if (steps() >= nextLook || control.isStopping()) {
             nextLook = steps() + FUEL;
             registers.clearAbove(liveRegisters);
-            Procedure named = procedure == null || procedure.helper == 0 ? procedure : lastAttended;
+            Procedure named = procedure == null ? null : nameable(procedure);
             control.setRunning(named == null ? null : named.name());
             machine.checkLimits();
             store.tidy();
@@ -309,12 +309,16 @@ final class Interpreter {
         drain();
     }
 
+    private @Nullable Procedure nameable(@Nullable Procedure procedure) {
+        return procedure == null || procedure.helper != 0 ? lastAttended : procedure;
+    }
+
     private @Nullable Procedure running() {
         return registers.code.owner;
     }
 
     @Nullable
     Procedure culprit() {
-        return Blame.find(running() == null ? lastAttended : running(), continuation, store.top());
+        return Blame.find(nameable(running()), continuation, store.top());
     }
 }

@@ -113,7 +113,7 @@ class CgolTest {
 
     @Test
     void whatHasNoEndGetsAMessage() throws IOException {
-        String limit = ((Runtime.getRuntime().totalMemory() >> 20) + 64) + "m";
+        String limit = Tlm.memoryWithRoom(64);
         Tlm run = run(
                 "define \"RUN\"(n); 1+run(n+1) $ define macro \"M\"(x); [\"ADD1\", x] $",
                 "--memory",
@@ -140,7 +140,7 @@ class CgolTest {
 
     @Test
     void aLastCallWithoutBindingsTakesNoSpace() throws IOException {
-        String limit = ((Runtime.getRuntime().totalMemory() >> 20) + 16) + "m";
+        String limit = Tlm.memoryWithRoom(16);
         assertThat(run(
                                 "define \"DOWN\"; if n = 0 then 'done' else (n := n-1; down) $",
                                 "--memory",

@@ -138,7 +138,7 @@ class EplTest {
 
     @Test
     void rulesWithoutEndReachTheMemoryLimit() throws IOException {
-        String limit = ((Runtime.getRuntime().totalMemory() >> 20) + 64) + "m";
+        String limit = Tlm.memoryWithRoom(64);
         assertThat(run("M /= (not P) ----- M /= P. true ----- M /= true.", "--memory", limit, "-q", "p")
                         .err())
                 .contains("out of memory in the rules");

@@ -189,7 +189,7 @@ class LogosTest {
 
     @Test
     void endlessRecursionNamesItsPredicateAndTheSessionLivesOn() throws IOException {
-        String limit = ((Runtime.getRuntime().totalMemory() >> 20) + 64) + "m";
+        String limit = Tlm.memoryWithRoom(64);
         Tlm run = run("grow(X) :- grow(s(X)).", "--memory", limit, "-q", "~grow(a)", "-q", "a=a");
         assertThat(run.both())
                 .contains("a.l:1:1: error: out of memory in", "grow")

@@ -20,6 +20,13 @@ public record Tlm(int status, String out, String err, String both) {
         return new Tlm(status, out.toString(UTF_8), err.toString(UTF_8), both.toString(UTF_8));
     }
 
+    /** A memory limit that leaves a program so many MiB, whatever the tests themselves hold. */
+    static String memoryWithRoom(int mebibytes) {
+        Runtime runtime = Runtime.getRuntime();
+        runtime.gc();
+        return (((runtime.totalMemory() - runtime.freeMemory()) >> 20) + mebibytes) + "m";
+    }
+
     /** The first line of each error and warning. */
     public List<String> diagnostics() {
         return err.lines()
