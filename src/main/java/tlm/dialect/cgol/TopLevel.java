@@ -55,19 +55,14 @@ final class TopLevel {
         lisp.define("CGOL", 0, 0, none -> speak(true));
         lisp.define("EXIT", 0, 0, none -> speak(false));
         lisp.define("CGOLREAD", 0, 1, this::cgolRead);
-        lisp.unary("CGOLPRINT", form -> print("\n" + printer.print(form) + " $"));
-        lisp.unary("CGOLPRIN1", form -> print(printer.print(form)));
+        lisp.unary("CGOLPRINT", form -> lisp.print("\n" + printer.print(form) + " $"));
+        lisp.unary("CGOLPRIN1", form -> lisp.print(printer.print(form)));
         lisp.define("FASLOAD", 1, Subr.ANY, words -> load(Streams.fileName(lisp, words)));
     }
 
     private Term speak(boolean cgol) {
         isCgol = cgol;
         return Atom.NIL;
-    }
-
-    private Term print(String text) {
-        lisp.streams.print(text);
-        return lisp.truth(true);
     }
 
     /** From the text that is being read if that has more, and otherwise from the program's input. */
@@ -177,7 +172,7 @@ final class TopLevel {
         } catch (Fault fault) {
             report(Diagnostic.error(place, String.valueOf(fault.getMessage())));
         } catch (StackOverflowError e) {
-            report(Diagnostic.error(place, "macros or syntax call each other too deeply, which is the limit"));
+            report(Diagnostic.error(place, Lisp.TOO_DEEP));
         }
         if (form == null) {
             skip(in, wasCgol);

@@ -67,7 +67,7 @@ final class Errors implements Evaluator.Language {
 
     @Override
     public RuntimeException tooDeep() {
-        return Fault.of("macros or syntax call each other too deeply, which is the limit");
+        return Fault.of(Lisp.TOO_DEEP);
     }
 
     @Override

@@ -18,11 +18,14 @@ final class InputOutput {
     }
 
     void define() {
-        lisp.unary("PRINT", term -> print("\n" + lisp.prin1(term) + " "));
-        lisp.unary("PRIN1", term -> print(lisp.prin1(term)));
-        lisp.unary("PRINC", term -> print(lisp.princ(term)));
-        lisp.unary("TYO", code -> print(Character.toString(NameFunctions.code(code))));
-        lisp.define("TERPRI", 0, 0, args -> lisp.truth(print("\n") == Atom.NIL));
+        lisp.unary("PRINT", term -> lisp.print("\n" + lisp.prin1(term) + " "));
+        lisp.unary("PRIN1", term -> lisp.print(lisp.prin1(term)));
+        lisp.unary("PRINC", term -> lisp.print(lisp.princ(term)));
+        lisp.unary("TYO", code -> lisp.print(Character.toString(NameFunctions.code(code))));
+        lisp.define("TERPRI", 0, 0, args -> {
+            lisp.streams.print("\n");
+            return Atom.NIL;
+        });
         reader("READ", in -> new LispReader(lisp, in).hasMore(), in -> new LispReader(lisp, in).read());
         reader("READCH", InputOutput::hasCharacter, in -> lisp.symbol(Character.toString(in.next())));
         reader("TYI", InputOutput::hasCharacter, in -> Int.of(in.next()));
@@ -34,12 +37,6 @@ final class InputOutput {
         lisp.define("RUNTIME", 0, 0, args -> Int.of((System.nanoTime() - start) / 1000));
         lisp.define("TIME", 0, 0, args -> new Flonum((System.nanoTime() - start) / 1e9));
         Stream.of("ALLOC", "GC").forEach(name -> lisp.define(name, 0, 1, args -> Atom.NIL));
-    }
-
-    /** As in MACLISP, the value is T. */
-    private Term print(String text) {
-        lisp.streams.print(text);
-        return lisp.truth(true);
     }
 
     private static boolean hasCharacter(TextInput in) {

@@ -30,6 +30,8 @@ import tlm.vm.Unifier;
 
 /** One running LISP: its symbols, its evaluator, and what its built-in functions share. */
 public final class Lisp {
+    public static final String TOO_DEEP = "macros or syntax call each other too deeply, which is the limit";
+
     public final Evaluator evaluator;
     public final Streams streams;
     public final Properties properties = new Properties(this);
@@ -132,6 +134,12 @@ public final class Lisp {
 
     public String prin1(Term term) {
         return LispPrinter.print(term, true, base("BASE"), evaluator::checkLimits);
+    }
+
+    /** For a function that prints. As in MACLISP, its value is T. */
+    public Term print(String text) {
+        streams.print(text);
+        return truth;
     }
 
     String princ(Term term) {

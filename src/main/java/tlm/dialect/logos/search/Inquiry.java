@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.logos.solver.Region;
@@ -68,8 +69,8 @@ final class Inquiry {
 
     private boolean hasActed;
 
-    /** An unsettled region that holds all that is still possible. */
-    private @Nullable Unsettled idle;
+    /** True if an unsettled region holds all that is still possible. */
+    private boolean saysNothing;
 
     /** A budget of 0 asks for a first one. */
     Inquiry(@Nullable Inquiry parent, Term variables, long wanted, boolean othersWait, Runnable restoreStrands) {
@@ -105,8 +106,8 @@ final class Inquiry {
     private void review(Predicate<Inquiry> isRestricted) {
         closing |= parent != null && parent.closing;
         if (!closing && clock.now >= deadline) {
-            // Otherwise the frontier would say nothing, and the same search would only begin again.
             budget = clock.now - start;
+            // Without one of these the frontier would say nothing, and the same search would only begin again.
             closing = (othersWait && budget >= GROUND_BUDGET)
                     || !proved.isEmpty()
                     || !unsettled.isEmpty()
@@ -151,15 +152,14 @@ final class Inquiry {
         List<Unsettled> cut =
                 unsettled.stream().filter(each -> each.obstacle() == null).toList();
         unsettled.removeIf(each -> each.obstacle() == null);
-        idle = cut.stream()
-                .filter(each -> saysNothingNew.test(each.region()))
-                .findFirst()
-                .orElse(null);
-        unsettled.addAll(idle == null ? cut : List.of(idle));
+        Optional<Unsettled> idle =
+                cut.stream().filter(each -> saysNothingNew.test(each.region())).findFirst();
+        saysNothing = idle.isPresent();
+        unsettled.addAll(idle.map(List::of).orElse(cut));
     }
 
     /** An inquiry that begins again with more known gets further with no more. */
     long nextBudget() {
-        return idle == null ? 0 : 2 * Math.max(budget, clock.now - start);
+        return saysNothing ? 2 * Math.max(budget, clock.now - start) : 0;
     }
 }

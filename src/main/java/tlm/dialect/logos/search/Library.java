@@ -22,7 +22,7 @@ import tlm.vm.Site;
 /** The goals by which compiled code controls a {@link Run}. */
 public final class Library {
     /** What {@link #match} gives for a head that matches. */
-    private static final Pattern YES = new Pattern.Constant(Int.of(1));
+    private static final Term YES = Int.of(1);
 
     public static final Site BUILT_IN = () -> "LOGOS";
     private static final Primitive DIFFER =
@@ -30,7 +30,8 @@ public final class Library {
     private static final Primitive JOIN =
             new Primitive("join", (machine, args) -> Run.of(machine).strands.join((Var) args[0]));
     private static final Primitive OPEN = new Primitive("open_negation", (machine, args) -> {
-        Run.of(machine).negations.open(list(args, 1, args.length), ((Int) args[0].deref()).value);
+        Term free = Lists.of(Arrays.asList(args).subList(1, args.length), Atom.NIL);
+        Run.of(machine).negations.open(free, ((Int) args[0].deref()).value);
         return true;
     });
     private static final Primitive BEGIN = new Primitive("begin_search", (machine, args) -> {
@@ -71,10 +72,6 @@ public final class Library {
                 .toList();
     }
 
-    private static Term list(Term[] args, int from, int to) {
-        return Lists.of(Arrays.asList(args).subList(from, to), Atom.NIL);
-    }
-
     /** The right side may be a constant with universal variables. */
     public static Goal differ(Pattern left, Pattern right) {
         return new Goal.Invoke(DIFFER, List.of(left, right));
@@ -84,12 +81,12 @@ public final class Library {
     public Goal ifMatching(Pattern terms, Term pattern, Pattern.Variable flag, Goal then) {
         return new Goal.All(List.of(
                 new Goal.Call(match, List.of(terms, new Pattern.Constant(pattern), flag)),
-                new Goal.IfElse(new Goal.Same(flag, YES), then, Goal.SUCCEED)));
+                new Goal.IfElse(new Goal.Same(flag, new Pattern.Constant(YES)), then, Goal.SUCCEED)));
     }
 
     private static boolean match(Machine machine, Term[] args) {
         Cases cases = Run.of(machine).cases;
-        Cases.Step inside = () -> machine.unify(args[2], ((Pattern.Constant) YES).value()) ? End.SUCCEED : End.FAIL;
+        Cases.Step inside = () -> machine.unify(args[2], YES) ? End.SUCCEED : End.FAIL;
         return cases.run(cases.match(args[0], args[1], inside, End.SUCCEED));
     }
 

@@ -103,10 +103,7 @@ final class Negations {
 
     private boolean cutsShort(boolean allowsGrace) {
         Inquiry inquiry = current.get().orElse(null);
-        if (inquiry == null || !inquiry.isClosing()) {
-            return false;
-        }
-        if (allowsGrace && inquiry.takeGrace(Negations::areUnbound)) {
+        if (inquiry == null || !inquiry.isClosing() || (allowsGrace && inquiry.takeGrace(Negations::areUnbound))) {
             return false;
         }
         inquiry.unsettled.add(new Inquiry.Unsettled(region(inquiry), null));
