@@ -13,6 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
+    <!-- These run twice more: in the interpreter alone, and with everything translated at its first use. -->
+    <tlm.tierTests>AgreementTest,SoundnessTest,TruthTableTest,ProgramsTest,CgolTest</tlm.tierTests>
   </properties>
 
   <dependencyManagement>
@@ -42,6 +44,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -134,6 +141,34 @@
         <configuration>
           <argLine>@{argLine} -XX:+UseSerialGC</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>interpreted</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>${tlm.tierTests}</test>
+              <reportNameSuffix>interpreted</reportNameSuffix>
+              <systemPropertyVariables>
+                <tlm.jit>off</tlm.jit>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>translated</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>${tlm.tierTests}</test>
+              <reportNameSuffix>translated</reportNameSuffix>
+              <systemPropertyVariables>
+                <tlm.jit>always</tlm.jit>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

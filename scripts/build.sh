@@ -62,7 +62,7 @@ publish() {
 # Classes that are parsed ahead of time shorten the start-up. The product also runs without them.
 archive_classes() {
   if "$java" "@$root/scripts/jvm.options" "-XX:ArchiveClassesAtExit=$app/new.jsa" -jar "$app/tlm.jar" \
-    run "$root/samples/family.tlm" -q '@grandparent(G,C).' </dev/null >>"$app/build.log" 2>&1; then
+    run --jit always "$root/samples/family.tlm" -q '@grandparent(G,C).' </dev/null >>"$app/build.log" 2>&1; then
     mv "$app/new.jsa" "$app/tlm.jsa" 2>/dev/null || true
   fi
 }

@@ -62,7 +62,12 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"com.googlecode.lanterna.., tlm.screen", "com.sun.jna.., tlm.keyboard", "picocli.., tlm.cli"})
+    @CsvSource({
+        "com.googlecode.lanterna.., tlm.screen",
+        "com.sun.jna.., tlm.keyboard",
+        "picocli.., tlm.cli",
+        "org.objectweb.asm.., tlm.vm.jit"
+    })
     void aLibraryHasOneHome(String library, String home) {
         noClasses()
                 .that()

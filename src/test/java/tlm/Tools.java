@@ -4,14 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import tlm.vm.jit.Jit;
 
 /** The programs from outside Java that some tests need. */
 public final class Tools {
+
+    /** The build runs the tests of the languages once for each way of translating. */
+    public static final Jit JIT =
+            Jit.valueOf(System.getProperty("tlm.jit", "on").toUpperCase(Locale.ROOT));
+
     private Tools() {}
 
     /** Skips the test with a message if a tool is missing, or fails it under {@code -Dtlm.noSkips=true}. */
@@ -48,5 +55,10 @@ public final class Tools {
         } catch (Exception e) {
             throw new AssertionError(what, e);
         }
+    }
+
+    /** Translating everything is slow, so a property then tries one seed in six, unless {@code -Dtlm.share=1} asks for all. */
+    public static boolean passesOver(long seed) {
+        return JIT == Jit.ALWAYS && seed % Long.getLong("tlm.share", 6) != 0;
     }
 }

@@ -2,6 +2,8 @@ package tlm.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -14,11 +16,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Otherwise picocli loads Groovy's, SQL's and the calendar's classes, or searches for them.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(execute(Host.process(), args));
     }
 
     static int execute(Host host, String... args) {
-        FutureTask<Integer> command = new FutureTask<>(() -> parser(host).execute(args));
+        FutureTask<Integer> command = new FutureTask<>(() -> parser(host, args).execute(args));
         Job.startThread(command);
         try {
             return command.get();
@@ -29,14 +34,26 @@ public final class Main {
         }
     }
 
-    private static CommandLine parser(Host host) {
-        return new CommandLine(new ScreenCommand(host))
-                .addSubcommand(new RunCommand(host))
-                .addSubcommand(new ReplCommand(host))
-                .addSubcommand(new CheckCommand(host))
-                .addSubcommand(new DisasmCommand(host))
-                .addSubcommand(new TranslateCommand(host))
-                .addSubcommand(new KeysCommand(host))
+    /** Reading a command's annotations takes time at every start, so one that is named is the only one to be read. */
+    private static CommandLine commands(Host host, String[] args) {
+        Map<String, BaseCommand> commands = new LinkedHashMap<>();
+        commands.put("run", new RunCommand(host));
+        commands.put("repl", new ReplCommand(host));
+        commands.put("check", new CheckCommand(host));
+        commands.put("disasm", new DisasmCommand(host));
+        commands.put("translate", new TranslateCommand(host));
+        commands.put("keys", new KeysCommand(host));
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            return new CommandLine(CommandLine.Model.CommandSpec.create().name("tlm"))
+                    .addSubcommand(commands.get(args[0]));
+        }
+        CommandLine all = new CommandLine(new ScreenCommand(host));
+        commands.values().forEach(all::addSubcommand);
+        return all;
+    }
+
+    private static CommandLine parser(Host host, String[] args) {
+        return commands(host, args)
 
                 // A question begins with '@', which would otherwise name a file of arguments.
                 .setExpandAtFiles(false)

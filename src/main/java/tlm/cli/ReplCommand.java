@@ -29,7 +29,7 @@ final class ReplCommand extends BaseCommand {
     @Override
     public Integer call() {
         Dialect dialect = sources.dialect(file);
-        Settings settings = search.settings(dialect, sources.encoding());
+        Settings settings = search.settings(host, dialect, sources.encoding());
         double timeout = search.timeout();
         try (Dialogue dialogue = new Dialogue(host, search.log(), true)) {
 

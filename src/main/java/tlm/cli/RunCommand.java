@@ -42,7 +42,7 @@ final class RunCommand extends BaseCommand {
             throw new Refusal(ExitStatus.USAGE, "run needs a FILE, or a question after -q\nTry 'tlm run --help'.");
         }
         Dialect dialect = sources.dialect(file);
-        Settings settings = search.settings(dialect, sources.encoding());
+        Settings settings = search.settings(host, dialect, sources.encoding());
         double timeout = search.timeout();
         try (Dialogue dialogue = new Dialogue(host, search.log(), false)) {
             Session session = dialect.open(dialogue.console(), settings);

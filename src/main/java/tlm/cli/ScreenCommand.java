@@ -51,8 +51,8 @@ final class ScreenCommand extends BaseCommand {
     @Option(names = "--printer", paramLabel = "FILE", description = "The file or device that the printer writes to.")
     private @Nullable String printer;
 
-    @Option(names = "--memory", paramLabel = "SIZE", description = SearchOptions.MEMORY)
-    private @Nullable String memory;
+    @Mixin
+    private MachineOptions machine = new MachineOptions();
 
     @Mixin
     private SourceOptions sources = new SourceOptions();
@@ -64,7 +64,7 @@ final class ScreenCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Dialect dialect = sources.dialect(file);
-        Settings settings = new Settings(Long.MAX_VALUE, SearchOptions.bytes(memory), Set.of(), sources.encoding())
+        Settings settings = new Settings(Long.MAX_VALUE, machine.means(host), Set.of(), sources.encoding())
                 .with(Feature.TRACE, trace);
         Consumer<Ide> opening = opening(dialect);
         Transcript transcript = new Transcript(

@@ -64,7 +64,7 @@ final class SourceOptions {
     }
 
     Settings settings() {
-        return new Settings(Long.MAX_VALUE, Settings.DEFAULT.memory(), Set.of(), encoding());
+        return new Settings(Long.MAX_VALUE, Settings.DEFAULT.means(), Set.of(), encoding());
     }
 
     Source read(Host host, String file) {

@@ -4,19 +4,20 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Encoding;
+import tlm.vm.Means;
+import tlm.vm.jit.Jit;
 
 /**
  * What the user chose for a session.
  *
- * @param memory the limit, in bytes
  * @param encoding of the files that are read; none to tell it from each file
  */
 public record Settings(
         long maxAnswers,
-        long memory,
+        Means means,
         Set<Feature> features,
         @Nullable Encoding encoding) {
-    public static final Settings DEFAULT = new Settings(Long.MAX_VALUE, 1L << 30, Set.of(), null);
+    public static final Settings DEFAULT = new Settings(Long.MAX_VALUE, new Means(1L << 30, Jit.ON), Set.of(), null);
 
     public boolean has(Feature feature) {
         return features.contains(feature);
@@ -29,6 +30,6 @@ public record Settings(
         if (on) {
             changed.add(feature);
         }
-        return new Settings(maxAnswers, memory, changed, encoding);
+        return new Settings(maxAnswers, means, changed, encoding);
     }
 }

@@ -24,6 +24,23 @@ public final class Int extends Term {
         return shared ? SHARED[(int) value - LOWEST_SHARED] : new Int(value);
     }
 
+    public static boolean sumFits(long a, long b) {
+        return ((a ^ (a + b)) & (b ^ (a + b))) >= 0;
+    }
+
+    public static boolean differenceFits(long a, long b) {
+        return ((a ^ b) & (a ^ (a - b))) >= 0;
+    }
+
+    public static boolean productFits(long a, long b) {
+        return Math.multiplyHigh(a, b) == (a * b) >> 63;
+    }
+
+    /** Also false if there is no quotient. */
+    public static boolean quotientFits(long a, long b) {
+        return b != 0 && a != Long.MIN_VALUE;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Int number && number.value == value;

@@ -1,12 +1,63 @@
 package tlm.term;
 
-/** A name with one or more arguments. */
+import java.util.Arrays;
+
+/**
+ * A name with its arguments. The first three are fields, which makes most structures one small object, and a walk over a
+ * large tree wait for memory less often. They can be set, so that a term can be built from the top.
+ */
 public final class Struct extends Composite {
+    /** The arguments that need no array. */
+    public static final int FIELDS = 3;
+
+    private static final Term[] NONE = {};
+
     public final Functor functor;
-    public final Term[] args;
+    private Term first;
+    private Term second;
+    private Term third;
+    private final Term[] rest;
 
     public Struct(Functor functor, Term[] args) {
         this.functor = functor;
-        this.args = args;
+        first = args.length > 0 ? args[0] : Atom.NIL;
+        second = args.length > 1 ? args[1] : Atom.NIL;
+        third = args.length > 2 ? args[2] : Atom.NIL;
+        rest = args.length > FIELDS ? Arrays.copyOfRange(args, FIELDS, args.length) : NONE;
+    }
+
+    /** For an arity up to three. What is past it means nothing. */
+    public Struct(Functor functor, Term first, Term second, Term third) {
+        this.functor = functor;
+        this.first = first;
+        this.second = second;
+        this.third = third;
+        rest = NONE;
+    }
+
+    public int arity() {
+        return functor.arity();
+    }
+
+    public Term arg(int position) {
+        return position == 0 ? first : position == 1 ? second : position == 2 ? third : rest[position - FIELDS];
+    }
+
+    public void setArg(int position, Term value) {
+        switch (position) {
+            case 0 -> first = value;
+            case 1 -> second = value;
+            case 2 -> third = value;
+            default -> rest[position - FIELDS] = value;
+        }
+    }
+
+    /** A new array. */
+    public Term[] args() {
+        Term[] args = new Term[arity()];
+        for (int i = 0; i < args.length; i++) {
+            args[i] = arg(i);
+        }
+        return args;
     }
 }

@@ -1,5 +1,7 @@
 package tlm.vm;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A hash table from the key of one argument to the clauses that could match it. */
@@ -9,23 +11,19 @@ final class ArgumentIndex {
 
     private static final int SMALL_SPACE = 1 << 16;
 
-    private static final class Bucket {
-        final long key;
-        final ClauseList keyed = new ClauseList();
-        /** The keyed clauses merged with the open ones; out of date if its size says so. */
-        ClauseList all = keyed;
-
-        Bucket(long key) {
-            this.key = key;
-        }
-    }
-
     private final int position;
+
     /** The clauses that have a variable at this position. */
     private final ClauseList open = new ClauseList();
 
-    private @Nullable Bucket[] table = new Bucket[8];
-    private int buckets;
+    /** For some keys, their clauses merged with the open ones; out of date if its size says so. */
+    private final Map<Long, ClauseList> merged = new HashMap<>();
+
+    /** Apart from the lists, so that a lookup in a large table waits for memory only once. An empty slot has no key. */
+    private long[] keys = new long[8];
+
+    private @Nullable ClauseList[] lists = new ClauseList[8];
+    private int size;
 
     ArgumentIndex(int position, ClauseList clauses) {
         this.position = position;
@@ -36,52 +34,64 @@ final class ArgumentIndex {
 
     void add(Clause clause) {
         long key = clause.keys[position];
-        (key == IndexKey.ANY ? open : bucket(key).keyed).add(clause);
+        (key == IndexKey.ANY ? open : listOf(key)).add(clause);
     }
 
     ClauseList lookup(long key) {
-        Bucket bucket = table[slot(key)];
-        if (bucket == null) {
+        ClauseList keyed = lists[slot(key)];
+        if (keyed == null) {
             return open;
         }
-        return bucket.all.size == bucket.keyed.size + open.size ? bucket.all : merged(bucket);
+        return open.size == 0 ? keyed : withOpen(key, keyed);
     }
 
-    private ClauseList merged(Bucket bucket) {
-        ClauseList all = ClauseList.merge(bucket.keyed, open);
-        if (open.size <= Math.max(MAX_OPEN_TO_KEEP, bucket.keyed.size) || (long) open.size * buckets <= SMALL_SPACE) {
-            bucket.all = all;
+    private ClauseList withOpen(long key, ClauseList keyed) {
+        ClauseList all = merged.get(key);
+        if (all == null || all.size != keyed.size + open.size) {
+            all = ClauseList.merge(keyed, open);
+            if (open.size <= Math.max(MAX_OPEN_TO_KEEP, keyed.size) || (long) open.size * size <= SMALL_SPACE) {
+                merged.put(key, all);
+            }
         }
         return all;
     }
 
-    private Bucket bucket(long key) {
-        Bucket bucket = table[slot(key)];
-        if (bucket == null) {
-            if (2 * ++buckets > table.length) {
+    private ClauseList listOf(long key) {
+        ClauseList list = lists[slot(key)];
+        if (list == null) {
+            if (2 * ++size > keys.length) {
                 grow();
             }
-            bucket = new Bucket(key);
-            table[slot(key)] = bucket;
+            list = new ClauseList();
+            put(key, list);
         }
-        return bucket;
+        return list;
+    }
+
+    private void put(long key, ClauseList list) {
+        int slot = slot(key);
+        keys[slot] = key;
+        lists[slot] = list;
     }
 
     private void grow() {
-        @Nullable Bucket[] old = table;
-        table = new Bucket[2 * old.length];
-        for (Bucket bucket : old) {
-            if (bucket != null) {
-                table[slot(bucket.key)] = bucket;
+        long[] oldKeys = keys;
+        @Nullable ClauseList[] oldLists = lists;
+        keys = new long[2 * oldKeys.length];
+        lists = new ClauseList[keys.length];
+        for (int i = 0; i < oldKeys.length; i++) {
+            ClauseList list = oldLists[i];
+            if (list != null) {
+                put(oldKeys[i], list);
             }
         }
     }
 
     /** Where the key is, or would go. */
     private int slot(long key) {
-        int mask = table.length - 1;
+        int mask = keys.length - 1;
         int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
-        for (Bucket bucket = table[slot]; bucket != null && bucket.key != key; bucket = table[slot]) {
+        while (keys[slot] != key && keys[slot] != IndexKey.ANY) {
             slot = (slot + 1) & mask;
         }
         return slot;

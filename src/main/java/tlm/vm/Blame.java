@@ -23,7 +23,7 @@ final class Blame {
         Blame blame = new Blame(running);
         Frame frame = continuation;
         for (int i = 0; i < SAMPLE && frame != null; i++, frame = frame.parent) {
-            blame.count(frame.code.owner);
+            blame.count(frame.entry.code.owner);
         }
         Choice choice = top;
         for (int i = 0; i < SAMPLE && choice != null; i++, choice = choice.previous) {

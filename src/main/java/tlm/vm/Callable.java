@@ -5,6 +5,16 @@ import tlm.term.Term;
 
 /** A function. Those in Java extend this class, and may return a {@link Request} in place of a value. */
 public abstract class Callable extends Foreign {
+    /** A function of one argument. */
+    public interface Unary {
+        Term apply(Term a);
+    }
+
+    /** A function of two. */
+    public interface Binary {
+        Term apply(Term a, Term b);
+    }
+
     public final String name;
 
     protected Callable(String name) {
@@ -14,12 +24,12 @@ public abstract class Callable extends Foreign {
     public abstract Term apply(Term[] args);
 
     /** These two spare the usual calls an array. */
-    public Term apply(Term a) {
-        return apply(new Term[] {a});
+    public Unary unary() {
+        return a -> apply(new Term[] {a});
     }
 
-    public Term apply(Term a, Term b) {
-        return apply(new Term[] {a, b});
+    public Binary binary() {
+        return (a, b) -> apply(new Term[] {a, b});
     }
 
     @Override

@@ -39,17 +39,28 @@ public abstract sealed class Choice {
         final int end;
         int next;
 
-        Clauses(Frame continuation, Term[] args, Clause[] clauses, int next, int end) {
+        /** True if each of them is known to admit the arguments. */
+        private final boolean areSifted;
+
+        Clauses(Frame continuation, Term[] args, Clause[] clauses, int next, int end, boolean areSifted) {
             super(continuation, args);
+            this.areSifted = areSifted;
             this.clauses = clauses;
             this.next = next;
             this.end = end;
         }
 
+        /** Gives the next clause, and finds the one after it. */
+        Clause take() {
+            Clause clause = clauses[next];
+            next = areSifted ? next + 1 : ClauseList.nextAdmitting(clauses, next + 1, end, saved);
+            return clause;
+        }
+
         @Override
         @Nullable
         Procedure procedure() {
-            return clauses[next].code.owner;
+            return clauses[next].owner;
         }
 
         @Override
@@ -58,21 +69,19 @@ public abstract sealed class Choice {
         }
     }
 
-    /** The other branch of the {@code try} instruction at an address. */
+    /** The other branch of a {@code try} instruction. */
     static final class Branch extends Choice {
-        final Code code;
-        final int address;
+        final Entry entry;
 
-        Branch(Frame continuation, Term[] saved, Code code, int address) {
+        Branch(Frame continuation, Term[] saved, Entry entry) {
             super(continuation, saved);
-            this.code = code;
-            this.address = address;
+            this.entry = entry;
         }
 
         @Override
         @Nullable
         Procedure procedure() {
-            return code.owner;
+            return entry.code.owner;
         }
     }
 

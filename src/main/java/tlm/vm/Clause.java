@@ -1,53 +1,76 @@
 package tlm.vm;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 
 /** A compiled rule or fact, with the keys by which a call selects it. */
-final class Clause {
-    private static final Filter[] NO_FILTERS = {};
+public final class Clause {
+    public final long[] keys;
+    public final Filter[] filters;
+    final Procedure owner;
+    final Site site;
 
-    final Code code;
-    final long[] keys;
-    private final Filter[] filters;
-    private final boolean hasKeys;
+    /** The arguments of a fact without variables. Large tables hold little else, and these are matched without code. */
+    final Term @Nullable [] row;
+
     /** Its place in the procedure, which sets it. */
     int ordinal;
 
-    Clause(Code code, List<Pattern> head, List<Precondition> preconditions) {
-        this.code = code;
-        filters = preconditions.isEmpty()
-                ? NO_FILTERS
-                : preconditions.stream()
-                        .flatMap(test -> Filter.of(test, head).stream())
-                        .toArray(Filter[]::new);
+    private final boolean hasKeys;
+    private @Nullable Code code;
+    private @Nullable Entry entry;
+
+    Clause(Procedure owner, Site site, List<Pattern> head, List<Precondition> preconditions, Goal body) {
+        this.owner = owner;
+        this.site = site;
         keys = new long[head.size()];
+        boolean isKeyed = false;
         for (int i = 0; i < keys.length; i++) {
             keys[i] = IndexKey.of(head.get(i));
+            isKeyed |= keys[i] != IndexKey.ANY;
         }
-        hasKeys = hasKeys(keys);
+        hasKeys = isKeyed;
+        row = body instanceof Goal.All all && all.goals().isEmpty() ? constants(head) : null;
+        code = row == null ? ClauseCompiler.compile(owner, site, head, body) : null;
+        filters = row == null ? Filters.of(head, preconditions) : Filters.NONE;
     }
 
-    private static boolean hasKeys(long[] keys) {
-        for (long key : keys) {
-            if (key != IndexKey.ANY) {
-                return true;
+    private static Term @Nullable [] constants(List<Pattern> head) {
+        Term[] values = new Term[head.size()];
+        for (int i = 0; i < values.length; i++) {
+            if (!(head.get(i) instanceof Pattern.Constant constant)) {
+                return null;
             }
+            values[i] = constant.value();
         }
-        return false;
+        return values;
+    }
+
+    public Code code() {
+        if (code == null) {
+            List<Pattern> head = new ArrayList<>();
+            for (Term value : requireNonNull(row)) {
+                head.add(new Pattern.Constant(value));
+            }
+            code = ClauseCompiler.compile(owner, site, head, Goal.SUCCEED);
+        }
+        return code;
+    }
+
+    Entry entry() {
+        if (entry == null) {
+            entry = Entry.start(code(), keys.length);
+        }
+        return entry;
     }
 
     /** False if it certainly fails for these arguments. */
     boolean admits(Term[] args) {
-        if (hasKeys && !headAdmits(args)) {
-            return false;
-        }
-        for (Filter filter : filters) {
-            if (filter.rejects(args)) {
-                return false;
-            }
-        }
-        return true;
+        return (!hasKeys || headAdmits(args)) && (filters.length == 0 || Filter.admit(filters, args));
     }
 
     /** False if the head certainly cannot unify with them. */

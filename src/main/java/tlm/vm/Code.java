@@ -4,17 +4,25 @@ import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 
 /** A block of bytecode with the tables that its instructions refer to. */
-final class Code {
+public final class Code {
     final int[] words;
-    final Term[] constants;
+    public final Term[] constants;
+
     /** Whatever else an instruction names: procedures, functors, primitives, kinds, sites. */
     final Object[] links;
 
-    final int registers;
+    public final int registers;
+
     /** The procedure that this is a clause of; none for a question or the machine's own code. */
-    final @Nullable Procedure owner;
+    public final @Nullable Procedure owner;
+
     /** Where that clause stands. */
     final @Nullable Site site;
+
+    /** By the address of their instructions, and made when they are first wanted. */
+    private @Nullable Entry @Nullable [] entries;
+
+    private @Nullable Region @Nullable [] loops;
 
     Code(int[] words, Term[] constants, Object[] links, int registers, @Nullable Procedure owner, @Nullable Site site) {
         this.words = words;
@@ -25,15 +33,50 @@ final class Code {
         this.site = site;
     }
 
+    /** Where the {@code call} at an address returns to, or the {@code try} there has its other branch. */
+    public Entry entryOf(int address) {
+        if (entries == null) {
+            entries = new Entry[words.length];
+        }
+        Entry entry = entries[address];
+        if (entry == null) {
+            entry = newEntry(new Instruction(this, address));
+            entries[address] = entry;
+        }
+        return entry;
+    }
+
+    private Entry newEntry(Instruction from) {
+        return from.opcode() == Op.TRY
+                ? new Entry(this, from.word(0), from.counted(1))
+                : new Entry(this, from.next().address(), from.counted(2 + from.word(1)));
+    }
+
+    /** The loop that ends with the instruction at an address. */
+    Region loopAt(int address) {
+        if (loops == null) {
+            loops = new Region[words.length];
+        }
+        Region loop = loops[address];
+        if (loop == null) {
+            loop = new Region(this, words[address + 1], address + 2);
+            loops[address] = loop;
+        }
+        return loop;
+    }
+
+    /** True of the tracer's code, which only the interpreter runs. */
+    boolean traces() {
+        return words[0] == Op.TRACE;
+    }
+
     /** That of the last instruction before an address that has one. */
     @Nullable
     Site siteNear(int address) {
         Site found = null;
-        for (int at = 0; at < address && at < words.length; ) {
-            String format = Op.format(words[at++]);
-            for (char field : format.substring(format.indexOf(' ') + 1).toCharArray()) {
-                found = field == 's' ? (Site) links[words[at]] : found;
-                at += 1 + (Character.isUpperCase(field) ? words[at] : 0);
+        for (Instruction each : Instruction.of(this)) {
+            for (Instruction.Field field : each.fields()) {
+                found = field.kind() == 's' && each.address() < address ? (Site) links[field.word()] : found;
             }
         }
         return found;

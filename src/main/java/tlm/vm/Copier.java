@@ -39,9 +39,9 @@ public final class Copier {
             cell.tail = shallow(cell.tail);
             cell.head = shallow(cell.head);
         } else {
-            Term[] args = ((Struct) copy).args;
-            for (int i = args.length - 1; i >= 0; i--) {
-                args[i] = shallow(args[i]);
+            Struct struct = (Struct) copy;
+            for (int i = struct.arity() - 1; i >= 0; i--) {
+                struct.setArg(i, shallow(struct.arg(i)));
             }
         }
     }
@@ -72,7 +72,7 @@ public final class Copier {
         made++;
         Term copy = compound instanceof Cons cell
                 ? new Cons(cell.head, cell.tail)
-                : new Struct(((Struct) compound).functor, ((Struct) compound).args.clone());
+                : new Struct(((Struct) compound).functor, ((Struct) compound).args());
         unfinished.push(copy);
         return copy;
     }

@@ -1,7 +1,5 @@
 package tlm.vm;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -34,16 +32,15 @@ public final class Disassembler {
             ClauseList clauses = procedure.clauses;
             lines.accept(procedure + (clauses.size == 0 ? " (no clauses)" : ""));
             for (int i = 0; i < clauses.size; i++) {
-                lines.accept("  clause " + (i + 1) + " at "
-                        + requireNonNull(clauses.clauses[i].code.site).label());
-                new Listing(clauses.clauses[i].code).write();
+                lines.accept("  clause " + (i + 1) + " at " + clauses.clauses[i].site.label());
+                new Listing(clauses.clauses[i].code()).write();
             }
         }
     }
 
     public void list(Lambda function) {
         lines.accept(function.name + " " + Arrays.toString(function.parameters));
-        new Listing(function.compile()).write();
+        new Listing(function.compile().code).write();
     }
 
     private void queue(Procedure procedure) {

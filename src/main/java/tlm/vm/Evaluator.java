@@ -1,22 +1,17 @@
 package tlm.vm;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Atom;
 import tlm.term.Term;
 
 /**
- * Runs the functional instructions. Its stacks are on the heap, so depth is bounded by the memory limit alone. A function
+ * Calls the functions of a functional program. Its stacks are on the heap, so depth is bounded by the memory limit alone. A function
  * in Java may enter it again, as a parser or a macro must, but only so deep.
  */
 public final class Evaluator {
     private static final int FUEL = 4096;
-    private static final int FIRST_SIZE = 256;
     private static final int MAX_ENTRIES = 25_000;
 
     /** What only the language can say. The errors that it throws come back to {@link #recover}. */
@@ -49,31 +44,25 @@ public final class Evaluator {
         }
     }
 
-    private final Language language;
+    final Language language;
     private final MemoryGauge memory;
-    private final Bindings bindings = new Bindings();
-    private final Frames frames = new Frames();
+    private final Translator translator;
     private final Code halt = new Assembler().emit(Op.ANSWER).finish(0, null, null);
     private final Code resume = new Assembler().emit(Op.RESUME).finish(0, null, null);
+    private final Stacks stacks = new Stacks(halt);
+    private final Bridge bridge = new Bridge(this, stacks);
+    private final StackInterpreter interpreter = new StackInterpreter(this, stacks, bridge);
     private Control control = new Control();
     private @Nullable Listener listener;
-    private Term[] stack = new Term[FIRST_SIZE];
-    private int top;
-    private Code code = halt;
-    private int pc;
-    private @Nullable Catcher catcher;
-    private int entries;
     private int fuel;
 
     /** The traced calls that are running. */
     private int traced;
 
-    // For messages.
-    private @Nullable Callable callee;
-
-    public Evaluator(Language language, long memoryLimit) {
+    public Evaluator(Language language, Means means) {
         this.language = language;
-        memory = new MemoryGauge(memoryLimit);
+        memory = new MemoryGauge(means.memory());
+        translator = means.translator();
     }
 
     public void setControl(Control control) {
@@ -86,7 +75,7 @@ public final class Evaluator {
 
     /** The innermost. */
     public @Nullable Catcher catcher() {
-        return catcher;
+        return stacks.catcher;
     }
 
     public void checkLimits() {
@@ -96,172 +85,85 @@ public final class Evaluator {
         }
     }
 
+    /** Counts a step of work, and now and then looks at the limits. */
+    public void tick() {
+        if (--fuel < 0 || control.isStopping()) {
+            fuel = FUEL;
+            String name = Stacks.name(stacks.code);
+            control.setRunning(name.isEmpty() ? null : name);
+            checkLimits();
+        }
+    }
+
     /** Runs some Java with a variable bound. */
     public <T> T withBinding(Symbol symbol, Term value, Supplier<T> action) {
-        int mark = bindings.size;
-        bindings.bind(symbol, value);
+        int mark = stacks.bindings.size;
+        stacks.bindings.bind(symbol, value);
         try {
             return action.get();
         } finally {
-            bindings.undoTo(mark);
+            stacks.bindings.undoTo(mark);
         }
     }
 
     /** However it ends, the stacks and the variables' bindings are left as they were. */
     public Term call(Callable function, Term... args) {
-        if (entries == MAX_ENTRIES) {
+        Term result = callOrExit(new Request.Call(function, args, null));
+        if (result instanceof Request.Exit exit) {
+            throw new Unwinding(exit);
+        }
+        return result;
+    }
+
+    /** Gives the value, or an exit to a catcher outside the call. */
+    Term callOrExit(Request.Call call) {
+        if (stacks.entries == MAX_ENTRIES) {
             throw language.tooDeep();
         }
-        Catcher before = new Catcher(Atom.NIL, catcher, code, pc, top, bindings.size, frames.size, entries);
-        frames.push(code, pc, bindings.size);
-        code = halt;
-        pc = 0;
-        entries++;
+        Catcher before = stacks.newCatcher(Atom.NIL, stacks.pc, stacks.top);
+        stacks.enter(halt);
+        stacks.entries++;
         try {
-            return finish(new Request.Call(function, args, null));
+            return finish(call);
         } finally {
-            restore(before);
-            catcher = before.outer;
-            pc = before.address;
-            if (--entries == 0) {
+            stacks.restore(before);
+            stacks.catcher = before.outer;
+            stacks.pc = before.address;
+            if (--stacks.entries == 0) {
                 traced = 0;
-                stack = new Term[FIRST_SIZE];
-                frames.tidy();
-                bindings.tidy();
+                stacks.tidy();
             }
         }
     }
 
     private Term finish(Request first) {
+        int nesting = bridge.nesting;
         Request request = first;
         while (true) {
             try {
                 deliver(request);
-                return run();
+                return interpreter.run();
             } catch (Unwinding unwinding) {
                 request = unwinding.exit;
-                if (unwinding.exit.catcher.entries < entries) {
-                    throw unwinding;
-                }
             } catch (RuntimeException error) {
                 request = language.recover(error);
             } catch (OutOfMemoryError e) {
                 request = language.recover(new MemoryExhausted(memory.limit(), null));
+            } finally {
+                bridge.nesting = nesting;
             }
         }
     }
 
-    private Term run() {
-        while (true) {
-            int[] words = code.words;
-            int at = pc;
-            switch (words[at]) {
-                case Op.PUSH -> push(code.constants[Operand.index(words[at + 1])], at + 2);
-                case Op.LOAD -> push(valueOf((Symbol) code.links[words[at + 2]]), at + 3);
-                case Op.SET -> {
-                    ((Symbol) code.links[words[at + 1]]).value = stack[top - 1];
-                    pc = at + 2;
-                }
-                case Op.DROP -> {
-                    top--;
-                    pc = at + 1;
-                }
-                case Op.JUMP -> pc = words[at + 1];
-                case Op.JUMP_IF_NIL -> pc = stack[--top] == Atom.NIL ? words[at + 1] : at + 2;
-                case Op.APPLY, Op.APPLY_LAST -> apply(words, at);
-                case Op.RETURN -> leave();
-                case Op.ANSWER -> {
-                    return stack[--top];
-                }
-                default -> stepOther(words, at);
-            }
+    Callable resolve(Term function) {
+        if (function instanceof Symbol symbol && symbol.function != null) {
+            return symbol.function;
         }
-    }
-
-    private void stepOther(int[] words, int at) {
-        pc = at + 2;
-        switch (words[at]) {
-            case Op.JUMP_OR_DROP -> {
-                pc = stack[top - 1] == Atom.NIL ? pc : words[at + 1];
-                top -= stack[top - 1] == Atom.NIL ? 1 : 0;
-            }
-            case Op.LOOP -> {
-                tick();
-                pc = words[at + 1];
-            }
-            case Op.BIND -> bindings.bind((Symbol) code.links[words[at + 1]], stack[--top]);
-            case Op.UNBIND -> bindings.undo(words[at + 1]);
-            case Op.APPLY_VALUE -> {
-                pc = at + 3;
-                Term[] args = pop(words[at + 2]);
-                deliver(new Request.Call(resolve(stack[--top]), args, null));
-            }
-            case Op.CATCH -> {
-                catcher = new Catcher(stack[top - 1], catcher, code, at, top - 1, bindings.size, frames.size, entries);
-                pc = at + 3 + words[at + 2];
-            }
-            case Op.UNCATCH -> {
-                catcher = requireNonNull(catcher).outer;
-                pc = at + 1;
-            }
-            case Op.RESUME -> {
-                Term value = stack[--top];
-                Request.Call call = (Request.Call) stack[--top];
-                leave();
-                deliver(requireNonNull(call.next).apply(value));
-            }
-            default -> throw new IllegalStateException("opcode " + words[at]);
-        }
-    }
-
-    private void push(Term value, int next) {
-        if (top == stack.length) {
-            stack = Arrays.copyOf(stack, top + top / 2);
-        }
-        stack[top++] = value;
-        pc = next;
-    }
-
-    private Term[] pop(int count) {
-        top -= count;
-        return Arrays.copyOfRange(stack, top, top + count);
-    }
-
-    private Term valueOf(Symbol variable) {
-        Term value = variable.value;
-        if (value == null) {
-            pc++;
-            throw language.unbound(variable);
-        }
-        return value;
-    }
-
-    private Callable resolve(Term function) {
         return function instanceof Callable callable ? callable : language.resolve(function);
     }
 
-    private void apply(int[] words, int at) {
-        Symbol symbol = (Symbol) code.links[words[at + 2]];
-        int count = words[at + 3];
-        pc = at + 4;
-        Callable function = symbol.function == null ? language.resolve(symbol) : symbol.function;
-        if (function instanceof Lambda lambda) {
-            enter(lambda, count, words[at] == Op.APPLY_LAST);
-            return;
-        }
-        callee = function;
-        Term result = count == 1
-                ? function.apply(stack[--top])
-                : count == 2 ? function.apply(stack[top -= 2], stack[top + 1]) : function.apply(pop(count));
-        if (result instanceof Request) {
-            deliver(result);
-        } else {
-            push(result, at + 4);
-        }
-    }
-
     /** Pushes a value, or carries out requests until there is one or some code has been entered. */
-    private void deliver(Term first) {
+    void deliver(Term first) {
         Term result = first;
         while (result instanceof Request.Call call) {
             tick();
@@ -269,47 +171,65 @@ public final class Evaluator {
                 await(call);
             }
             if (call.function instanceof Lambda lambda) {
-                for (Term arg : call.args) {
-                    push(arg, pc);
-                }
+                pushAll(call.args);
                 enter(lambda, call.args.length, false);
                 return;
             }
-            callee = call.function;
+            stacks.callee = call.function;
             result = call.function.apply(call.args);
         }
         if (result instanceof Request.Exit exit) {
             exit(exit);
         } else {
-            push(result, pc);
+            stacks.push(result, stacks.pc);
+        }
+    }
+
+    private void pushAll(Term[] terms) {
+        for (Term term : terms) {
+            stacks.push(term, stacks.pc);
         }
     }
 
     /** The next value to be returned goes to what comes after the call. */
     private void await(Request.Call call) {
-        frames.push(code, pc, bindings.size);
-        code = resume;
-        push(call, 0);
+        stacks.enter(resume);
+        stacks.push(call, 0);
     }
 
-    private void enter(Lambda lambda, int count, boolean isLast) {
-        if (count != lambda.parameters.length) {
+    /** Its arguments are on the stack. */
+    void enter(Lambda lambda, int count, boolean isLast) {
+        if (count != lambda.arity()) {
             throw language.wrongCount(lambda, count);
         }
         tick();
-        Code next = lambda.code == null ? lambda.compile() : lambda.code;
+        Region body = lambda.compile();
         if (listener != null && !lambda.name.isEmpty()) {
-            trace(listener, lambda, pop(count));
+            trace(listener, lambda, stacks.pop(count));
         }
-        if (!isLast || listener != null) {
-            frames.push(code, pc, bindings.size);
+        if (isLast && listener == null) {
+            stacks.code = body.code;
+            stacks.pc = 0;
+        } else {
+            stacks.enter(body.code);
         }
-        top -= count;
+        stacks.top -= count;
         for (int i = 0; i < count; i++) {
-            bindings.bind(lambda.parameters[i], stack[top + i]);
+            stacks.bindings.bind(lambda.parameter(i), stacks.values[stacks.top + i]);
         }
-        code = next;
-        pc = 0;
+        runIfTranslated(body);
+    }
+
+    /** The interpreter is at its start, and goes on from wherever this leaves it. */
+    void runIfTranslated(Region region) {
+        Calculation translation = listener == null && bridge.hasRoom() ? region.use(translator) : null;
+        if (translation != null) {
+            bridge.nesting++;
+            Term result = translation.run(bridge);
+            bridge.nesting--;
+            stacks.pc = region.end;
+            deliver(result);
+        }
     }
 
     private void trace(Listener hearer, Lambda lambda, Term[] args) {
@@ -320,69 +240,36 @@ public final class Evaluator {
             hearer.onPort(TraceListener.Port.RETURN, lambda.name, List.of(value), depth);
             return value;
         }));
-        for (Term arg : args) {
-            push(arg, pc);
-        }
-    }
-
-    private void leave() {
-        int frame = --frames.size;
-        bindings.undoTo(frames.marks[frame]);
-        code = frames.codes[frame];
-        pc = frames.addresses[frame];
+        pushAll(args);
     }
 
     private void exit(Request.Exit exit) {
-        if (exit.catcher.entries < entries) {
-            throw new Unwinding(exit);
+        if (exit.catcher.entries < stacks.entries) {
+            // It becomes the result of this entry.
+            stacks.code = halt;
+            stacks.push(exit, 0);
+            return;
         }
-        restore(exit.catcher);
-        catcher = exit.catcher;
+        stacks.restore(exit.catcher);
+        stacks.catcher = exit.catcher;
         int address = exit.catcher.address;
-        push(exit.value, code.words[exit.segment == Request.Exit.OUT ? address + 1 : address + 3 + exit.segment]);
+        int label = exit.segment == Request.Exit.OUT ? address + 1 : address + 3 + exit.segment;
+        stacks.push(exit.value, stacks.code.words[label]);
         tick();
-    }
-
-    private void restore(Catcher state) {
-        bindings.undoTo(state.bindings);
-        frames.size = state.frames;
-        top = state.values;
-        code = state.code;
-    }
-
-    /** Counts a step of work, and now and then looks at the limits. */
-    public void tick() {
-        if (--fuel < 0 || control.isStopping()) {
-            fuel = FUEL;
-            control.setRunning(name(code).isEmpty() ? null : name(code));
-            checkLimits();
-        }
-    }
-
-    private static String name(Code running) {
-        return running.links.length == 0 ? "" : ((Lambda) running.links[0]).name;
     }
 
     /** The function in Java that was called last. */
     public String calleeName() {
-        return callee == null ? "" : callee.name;
+        return stacks.callee == null ? "" : stacks.callee.name;
     }
 
     /** The names of the innermost running functions, the innermost first. */
     public List<String> backtrace(int most) {
-        return IntStream.rangeClosed(0, frames.size)
-                .mapToObj(i -> name(i == 0 ? code : frames.codes[frames.size - i]))
-                .filter(name -> !name.isEmpty())
-                .limit(most)
-                .toList();
+        return stacks.backtrace(most);
     }
 
     /** Of the instruction that is being carried out, or else of the nearest call that led to it. */
     public @Nullable Site site() {
-        Site site = code.siteNear(pc);
-        for (int i = frames.size - 1; site == null && i >= 0; i--) {
-            site = frames.codes[i].siteNear(frames.addresses[i]);
-        }
-        return site;
+        return stacks.site();
     }
 }

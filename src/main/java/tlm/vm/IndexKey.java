@@ -11,9 +11,9 @@ import tlm.term.Var;
  * Sums up the outside of a term in one word. Terms whose keys differ cannot unify. Equal keys prove nothing, which is
  * safe because the clause's own code still does the unifying.
  */
-final class IndexKey {
+public final class IndexKey {
     /** The key of a variable, which matches anything. */
-    static final long ANY = 0;
+    public static final long ANY = 0;
 
     private static final long LIST = 1;
     private static final long ATOM = 2;
@@ -37,6 +37,19 @@ final class IndexKey {
             return key(struct.functor.serial(), STRUCT);
         }
         return key(term.hashCode(), OTHER);
+    }
+
+    /** As {@code of(term) == key}, but the JVM reduces it to one or two tests when it knows the key. */
+    public static boolean matches(Term term, long key) {
+        long tag = key & 7;
+        if (tag == LIST) {
+            return term instanceof Cons;
+        } else if (tag == ATOM) {
+            return term instanceof Atom atom && atom.serial() == (int) (key >> 3);
+        } else if (tag == STRUCT) {
+            return term instanceof Struct struct && struct.functor.serial() == (int) (key >> 3);
+        }
+        return tag == INTEGER ? term instanceof Int number && key(number.value, INTEGER) == key : of(term) == key;
     }
 
     static long of(Pattern pattern) {

@@ -1,73 +1,49 @@
 package tlm.vm;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
 import tlm.term.Int;
-import tlm.term.Struct;
 import tlm.term.Term;
 
-/** The dispatch loop, and the instructions that call, return, choose and backtrack. */
+/** Runs the relational instructions of one clause, as far as its next call, its end or a failure. */
 final class Interpreter {
-    private static final int ANSWERED = -2;
-    private static final int EXHAUSTED = -3;
     private static final int NO_GUARD = -1;
 
-    /** Calls and retries between two looks at the memory. */
-    private static final int FUEL = 4096;
-
-    private final Machine machine;
-    private final Control control;
+    private final Engine engine;
     private final Store store;
+    private final Tracer tracer;
     private final Registers registers;
     private final TermInstructions terms;
     private final NumberInstructions numbers;
-    private final Tracer tracer = new Tracer();
+    private boolean isRunning;
 
-    private Frame continuation;
-    private int resumeAt;
     /** Where a failure goes while a guard is open. */
     private int guard = NO_GUARD;
 
-    /** The steps that are left before the next call is attended to, and the number of steps at which none will be. */
-    private int fuel;
-
-    private long emptyAt;
-    private long nextLook;
-
-    /** To name in messages. Never a helper. */
-    private @Nullable Procedure lastAttended;
-
-    private @Nullable Scheduler scheduler;
-    /** The number of choices when the clause that has just been entered was called. */
-    private int depthAtCall;
-
-    Interpreter(Machine machine, Control control, Store store, Unifier unifier, Code question, Term[] arguments) {
-        this.machine = machine;
-        this.control = control;
-        this.store = store;
-        Runnable limits = machine::checkLimits;
-        registers = new Registers(store, unifier, question);
-        terms = new TermInstructions(registers, store, unifier, new Copier(limits));
-        numbers = new NumberInstructions(registers, limits);
-        registers.reserve(question.registers);
-        registers.setArguments(arguments);
-        continuation = new Frame(null, new Assembler().counted().emit(Op.ANSWER).finish(0, null, null), 0, new Term[0]);
+    Interpreter(Engine engine, Tracer tracer) {
+        this.engine = engine;
+        this.tracer = tracer;
+        store = engine.store;
+        registers = new Registers(engine);
+        terms = new TermInstructions(registers, engine);
+        numbers = new NumberInstructions(registers, engine.machine);
     }
 
-    /** Runs to the next answer; false if there is none. */
-    boolean run() {
-        int pc = resumeAt;
-        resumeAt = Op.BACKTRACK;
-        while (true) {
-            while (pc >= 0) {
-                pc = step(registers.code.words, pc);
+    /** Returns one of the {@link Engine}'s outcomes, or {@link Driver#ANSWERED}. */
+    int run(Entry entry, Term[] values) {
+        registers.enter(entry, values);
+        isRunning = true;
+        int[] words = entry.code.words;
+        int pc = entry.address;
+        while (pc >= 0) {
+            pc = step(words, pc);
+            if (pc == Op.BACKTRACK && guard != NO_GUARD) {
+                pc = failGuard();
             }
-            if (pc != Op.BACKTRACK) {
-                return pc == ANSWERED;
-            }
-            pc = backtrack();
         }
+        isRunning = false;
+        return pc;
     }
 
     private int step(int[] words, int pc) {
@@ -90,122 +66,40 @@ final class Interpreter {
             case Op.JUMP -> words[pc + 1];
             case Op.GUARD -> openGuard(words, pc);
             case Op.COMMIT -> commitGuard(pc);
-            case Op.TRY -> choose(words, pc);
+            case Op.TRY -> choose(pc);
             case Op.MARK -> mark(words, pc, store.depth());
-            case Op.MARK_CALL -> mark(words, pc, depthAtCall);
+            case Op.MARK_CALL -> mark(words, pc, engine.depthAtCall);
             case Op.CUT -> cut(words, pc);
             case Op.CALL, Op.EXECUTE -> call(words, pc);
-            case Op.PROCEED -> proceed();
+            case Op.PROCEED -> Engine.SUCCEEDED;
             case Op.INVOKE -> invoke(words, pc);
             case Op.BAG_OPEN -> terms.openBag(words, pc);
             case Op.BAG_ADD -> terms.addToBag(words, pc);
             case Op.BAG_CLOSE -> terms.closeBag(words, pc);
             case Op.TRACE -> trace(words, pc);
-            case Op.ANSWER -> ANSWERED;
+            case Op.ANSWER -> Driver.ANSWERED;
             default -> throw new IllegalStateException("opcode " + words[pc]);
         };
     }
 
     private int call(int[] words, int pc) {
-        Procedure procedure = (Procedure) registers.code.links[words[pc + 1]];
-        int kept = registers.gatherArguments(words, pc + 2);
+        Code code = registers.code;
+        Term[] args = registers.getAll(words, pc + 2);
         if (words[pc] == Op.CALL) {
-            continuation = new Frame(continuation, registers.code, kept, registers.save(words, kept));
+            Entry back = code.entryOf(pc);
+            back.calls++;
+            engine.continuation = new Frame(engine.continuation, back, registers.save(back));
         }
-        registers.passArguments();
-        if (--fuel < 0 || control.isStopping()) {
-            Supervisor.Verdict verdict = attendTo(procedure);
-            if (verdict != Supervisor.Verdict.CALL) {
-                return verdict == Supervisor.Verdict.FAIL ? Op.BACKTRACK : proceed();
-            }
-        }
-        depthAtCall = store.depth();
-        ClauseList candidates = procedure.candidates(registers.values);
-        return candidates.size == 1 ? enter(candidates.clauses[0]) : tryFirst(candidates, procedure);
+        engine.caller = code;
+        return engine.callLater((Procedure) code.links[words[pc + 1]], args);
     }
 
-    /** Looks ahead, so that no choice is left when only one clause can match. */
-    private int tryFirst(ClauseList candidates, Procedure procedure) {
-        if (procedure.clauses.size == 0) {
-            machine.reportUndefined(procedure, registers.code.site);
-        }
-        Clause[] clauses = candidates.clauses;
-        int end = candidates.size;
-        if (end == 0) {
-            return Op.BACKTRACK;
-        }
-        // The last clause needs no look: its own code fails as quickly.
-        int first = ClauseList.nextAdmitting(clauses, 0, end - 1, registers.values);
-        int second = ClauseList.nextAdmitting(clauses, first + 1, end, registers.values);
-        if (second < end) {
-            store.push(
-                    new Choice.Clauses(continuation, registers.copyArguments(procedure.arity()), clauses, second, end));
-        }
-        return enter(clauses[first]);
-    }
+    private int choose(int pc) {
+        Code code = registers.code;
+        Entry other = code.entryOf(pc);
+        engine.chooseBranch(other, registers.save(other));
 
-    private int enter(Clause clause) {
-        registers.enter(clause.code);
-        return 0;
-    }
-
-    private int proceed() {
-        control.check();
-        Frame frame = continuation;
-        if (frame.parent != null) {
-            continuation = frame.parent;
-        }
-        return registers.resume(frame.code, frame.address, frame.saved);
-    }
-
-    private int backtrack() {
-        if (guard != NO_GUARD) {
-            return failGuard();
-        }
-        if (--fuel < 0 || control.isStopping()) {
-            look(running(), 0);
-            // A scheduler acts only at calls, so the next one must find the tank empty.
-            fill(tracer.isOn() || scheduler != null ? 0 : FUEL);
-        }
-        Choice choice = store.top();
-        if (choice == null) {
-            return EXHAUSTED;
-        }
-        store.undoTo(choice.trailSize);
-        continuation = choice.continuation;
-        return choice instanceof Choice.Clauses clauses
-                ? retry(clauses)
-                : choice instanceof Choice.Branch branch ? takeBranch(branch) : takeOther(choice);
-    }
-
-    private int takeOther(Choice choice) {
-        store.pop();
-        if (choice instanceof Choice.Action action) {
-            return action.action.getAsBoolean() ? proceed() : Op.BACKTRACK;
-        }
-        return requireNonNull(scheduler).replaceFailedBranch() ? Op.BACKTRACK : EXHAUSTED;
-    }
-
-    private int retry(Choice.Clauses choice) {
-        Clause clause = choice.clauses[choice.next];
-        depthAtCall = store.depth() - 1;
-        registers.setArguments(choice.saved);
-        choice.next = ClauseList.nextAdmitting(choice.clauses, choice.next + 1, choice.end, choice.saved);
-        if (choice.next == choice.end) {
-            store.pop();
-        }
-        return enter(clause);
-    }
-
-    private int choose(int[] words, int pc) {
-        store.push(new Choice.Branch(continuation, registers.save(words, pc + 2), registers.code, pc));
-        return pc + 3 + words[pc + 2];
-    }
-
-    private int takeBranch(Choice.Branch choice) {
-        store.pop();
-        registers.resume(choice.code, choice.address + 2, choice.saved);
-        return choice.code.words[choice.address + 1];
+        return pc + 3 + other.registers.length;
     }
 
     private int mark(int[] words, int pc, int depth) {
@@ -239,7 +133,7 @@ final class Interpreter {
 
     private int invoke(int[] words, int pc) {
         Primitive primitive = (Primitive) registers.code.links[words[pc + 1]];
-        return primitive.body().run(machine, registers.getAll(words, pc + 2)) ? pc + 3 + words[pc + 2] : Op.BACKTRACK;
+        return engine.invoke(primitive, registers.getAll(words, pc + 2)) ? pc + 3 + words[pc + 2] : Op.BACKTRACK;
     }
 
     private int trace(int[] words, int pc) {
@@ -247,78 +141,13 @@ final class Interpreter {
         return pc + 2;
     }
 
-    /** The slow way into a call. Tracing keeps the tank empty, so that every call comes this way. */
-    private Supervisor.Verdict attendTo(Procedure procedure) {
-        lastAttended = procedure.helper == 0 ? procedure : lastAttended;
-        look(procedure, procedure.arity());
-        Supervisor.Verdict verdict = scheduler == null ? Supervisor.Verdict.CALL : scheduler.beforeCall(procedure);
-        fill(tracer.isOn() ? 0 : scheduler == null ? FUEL : scheduler.patience());
-        if (tracer.isOn() && verdict == Supervisor.Verdict.CALL && procedure.helper == 0) {
-            continuation = tracer.wrap(new Struct(procedure.functor, arguments(procedure)), continuation, store);
-        }
-        return verdict;
-    }
-
-    /** Looks at the limits and lets go of garbage, if it is time to. */
-    private void look(@Nullable Procedure procedure, int liveRegisters) {
-        if (steps() >= nextLook || control.isStopping()) {
-            nextLook = steps() + FUEL;
-            registers.clearAbove(liveRegisters);
-            Procedure named = procedure == null ? null : nameable(procedure);
-            control.setRunning(named == null ? null : named.name());
-            machine.checkLimits();
-            store.tidy();
-        }
-    }
-
-    private void fill(int amount) {
-        emptyAt = steps() + amount;
-        fuel = amount;
-    }
-
-    void drain() {
-        fill(0);
-    }
-
-    long steps() {
-        return emptyAt - fuel;
-    }
-
-    Term[] arguments(Procedure called) {
-        return registers.copyArguments(called.arity());
-    }
-
-    void reserve(int count) {
-        registers.reserve(count);
-    }
-
-    Frame continuation() {
-        return continuation;
-    }
-
-    void setContinuation(Frame next) {
-        continuation = next;
-    }
-
-    void setScheduler(Scheduler scheduler) {
-        this.scheduler = scheduler;
-    }
-
-    void setTraceListener(@Nullable TraceListener listener) {
-        tracer.setListener(listener);
-        drain();
-    }
-
-    private @Nullable Procedure nameable(@Nullable Procedure procedure) {
-        return procedure == null || procedure.helper != 0 ? lastAttended : procedure;
-    }
-
-    private @Nullable Procedure running() {
-        return registers.code.owner;
+    /** Between runs: lets go of what they left behind, which could keep a large dead term alive. */
+    void clear() {
+        Arrays.fill(registers.values, Atom.NIL);
     }
 
     @Nullable
-    Procedure culprit() {
-        return Blame.find(nameable(running()), continuation, store.top());
+    Procedure running() {
+        return isRunning ? registers.code.owner : null;
     }
 }

@@ -18,15 +18,16 @@ public enum Kind {
     ASCII_CODE,
     SCAN_CODE;
 
-    /** The term must already be dereferenced. */
+    /** The term must already be dereferenced. There is no switch, which the JVM would not fold for a known kind. */
     public boolean includes(Term term) {
-        return switch (this) {
-            case VARIABLE -> term instanceof Var;
-            case NAME -> term instanceof Struct || (term instanceof Atom && term != Atom.NIL);
-            case NUMBER -> Numbers.isNumber(term);
-            case QUOTE -> term instanceof Quote;
-            case ASCII_CODE -> term instanceof AsciiCode;
-            case SCAN_CODE -> term instanceof ScanCode;
-        };
+        if (this == NUMBER) {
+            return Numbers.isNumber(term);
+        } else if (this == NAME) {
+            return term instanceof Struct || (term instanceof Atom && term != Atom.NIL);
+        }
+        return (this == VARIABLE && term instanceof Var)
+                || (this == QUOTE && term instanceof Quote)
+                || (this == ASCII_CODE && term instanceof AsciiCode)
+                || (this == SCAN_CODE && term instanceof ScanCode);
     }
 }

@@ -11,7 +11,7 @@ public final class Lambda extends Callable {
 
     /** None until it is needed. */
     @Nullable
-    Code code;
+    Region compiled;
 
     private final Supplier<Expr> body;
 
@@ -26,15 +26,24 @@ public final class Lambda extends Callable {
         return parameters.length;
     }
 
-    /** Makes the next call compile it again. */
-    public void forgetCode() {
-        code = null;
+    public Symbol parameter(int position) {
+        return parameters[position];
     }
 
-    Code compile() {
-        Code compiled = ExprCompiler.compile(this, body.get());
-        code = compiled;
-        return compiled;
+    /** Makes the next call compile it again. */
+    public void forgetCode() {
+        compiled = null;
+    }
+
+    Region compile() {
+        Region region = compiled;
+        if (region == null) {
+            Code code = ExprCompiler.compile(this, body.get());
+            // All but its last instruction, which returns.
+            region = new Region(code, 0, code.words.length - 1);
+            compiled = region;
+        }
+        return region;
     }
 
     @Override

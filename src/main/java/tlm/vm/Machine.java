@@ -13,33 +13,41 @@ import tlm.term.Var;
  */
 public final class Machine {
     private final Store store = new Store();
-    private final Unifier unifier = new Unifier(store::bind, this::checkLimits);
+    private final Runnable limits = this::checkLimits;
+    private final Copier copier = new Copier(limits);
+    private final Tracer tracer = new Tracer();
     private final Control control;
     private final MemoryGauge memory;
     private final Term[] results;
-    private final Interpreter interpreter;
+    private final Engine engine;
+    private final Attendant attendant;
+    private final Driver driver;
     private @Nullable UndefinedListener undefined;
     private @Nullable Supervisor supervisor;
 
-    /** Each answer gives the reported patterns their values. The memory limit is in bytes. */
-    public Machine(List<Pattern> reported, Goal question, Control control, long memoryLimit) {
-        this(reported, question, control, new MemoryGauge(memoryLimit));
+    /** Each answer gives the reported patterns their values. */
+    public Machine(List<Pattern> reported, Goal question, Control control, Means means) {
+        this(reported, question, control, new MemoryGauge(means.memory()), means.translator());
     }
 
-    private Machine(List<Pattern> reported, Goal question, Control control, MemoryGauge memory) {
+    private Machine(List<Pattern> reported, Goal question, Control control, MemoryGauge memory, Translator translator) {
         this.control = control;
         this.memory = memory;
         results = new Term[reported.size()];
         for (int i = 0; i < results.length; i++) {
             results[i] = store.newVar();
         }
-        Code code = ClauseCompiler.compile(null, null, reported, question);
-        interpreter = new Interpreter(this, control, store, unifier, code, results);
+        engine = new Engine(this, new Unifier(store::bind, limits), control, translator);
+        Interpreter interpreter = new Interpreter(engine, tracer);
+        attendant = new Attendant(engine, control, tracer, interpreter);
+        driver = new Driver(engine, control, interpreter, attendant);
+        Entry start = Entry.start(ClauseCompiler.compile(null, null, reported, question), results.length);
+        engine.continuation = new Frame(engine.continuation, start, results);
     }
 
     /** A search of its own, with the same limits and the same listener for undefined procedures. */
     public Machine sibling(Goal question) {
-        Machine other = new Machine(List.of(), question, control, memory);
+        Machine other = new Machine(List.of(), question, control, memory, engine.translator);
         other.undefined = undefined;
         return other;
     }
@@ -53,7 +61,7 @@ public final class Machine {
      */
     public boolean next() {
         try {
-            return interpreter.run();
+            return driver.run();
         } catch (OutOfMemoryError e) {
             // One huge allocation can get ahead of the gauge.
             throw exhausted();
@@ -72,7 +80,8 @@ public final class Machine {
 
     /** Sends the ports of the calls from now on to a listener, or to none. */
     public void trace(@Nullable TraceListener listener) {
-        interpreter.setTraceListener(listener);
+        tracer.setListener(listener);
+        attendant.drain();
     }
 
     /** Tells a listener of each call of a procedure that has no clauses. Unless the listener throws, the call fails. */
@@ -90,8 +99,8 @@ public final class Machine {
     public Scheduler supervise(Supervisor supervisor) {
         this.supervisor = supervisor;
         store.setBinder(supervisor);
-        Scheduler scheduler = new Scheduler(interpreter, store, supervisor);
-        interpreter.setScheduler(scheduler);
+        Scheduler scheduler = new Scheduler(engine, attendant, supervisor);
+        attendant.setScheduler(scheduler);
         return scheduler;
     }
 
@@ -99,12 +108,16 @@ public final class Machine {
         return requireNonNull(supervisor);
     }
 
+    Copier copier() {
+        return copier;
+    }
+
     public Store store() {
         return store;
     }
 
     public boolean unify(Term a, Term b) {
-        return unifier.unify(a, b);
+        return engine.unify(a, b);
     }
 
     public Var newVar() {
@@ -120,6 +133,6 @@ public final class Machine {
     }
 
     private MemoryExhausted exhausted() {
-        return new MemoryExhausted(memory.limit(), interpreter.culprit());
+        return new MemoryExhausted(memory.limit(), attendant.culprit());
     }
 }

@@ -9,52 +9,43 @@ import tlm.vm.ArithmeticFault.Reason;
 /** The arithmetic instructions. Each works on 64-bit integers in line, and leaves all else to {@link #general}. */
 final class NumberInstructions {
     private final Registers registers;
-    private final Runnable limits;
+    private final Machine machine;
 
-    NumberInstructions(Registers registers, Runnable limits) {
+    NumberInstructions(Registers registers, Machine machine) {
         this.registers = registers;
-        this.limits = limits;
+        this.machine = machine;
     }
 
     int add(int[] words, int pc) {
-        if (input(words, pc, 0) instanceof Int a && input(words, pc, 1) instanceof Int b) {
-            long sum = a.value + b.value;
-            if (((a.value ^ sum) & (b.value ^ sum)) >= 0) {
-                return result(words, pc + 4, Int.of(sum));
-            }
-        }
-        return general(Operator.ADD, words, pc);
+        return input(words, pc, 0) instanceof Int a
+                        && input(words, pc, 1) instanceof Int b
+                        && Int.sumFits(a.value, b.value)
+                ? result(words, pc + 4, Int.of(a.value + b.value))
+                : general(Operator.ADD, words, pc);
     }
 
     int subtract(int[] words, int pc) {
-        if (input(words, pc, 0) instanceof Int a && input(words, pc, 1) instanceof Int b) {
-            long difference = a.value - b.value;
-            if (((a.value ^ b.value) & (a.value ^ difference)) >= 0) {
-                return result(words, pc + 4, Int.of(difference));
-            }
-        }
-        return general(Operator.SUBTRACT, words, pc);
+        return input(words, pc, 0) instanceof Int a
+                        && input(words, pc, 1) instanceof Int b
+                        && Int.differenceFits(a.value, b.value)
+                ? result(words, pc + 4, Int.of(a.value - b.value))
+                : general(Operator.SUBTRACT, words, pc);
     }
 
     int multiply(int[] words, int pc) {
-        if (input(words, pc, 0) instanceof Int a && input(words, pc, 1) instanceof Int b) {
-            long product = a.value * b.value;
-            if (Math.multiplyHigh(a.value, b.value) == product >> 63) {
-                return result(words, pc + 4, Int.of(product));
-            }
-        }
-        return general(Operator.MULTIPLY, words, pc);
+        return input(words, pc, 0) instanceof Int a
+                        && input(words, pc, 1) instanceof Int b
+                        && Int.productFits(a.value, b.value)
+                ? result(words, pc + 4, Int.of(a.value * b.value))
+                : general(Operator.MULTIPLY, words, pc);
     }
 
     int divide(int[] words, int pc) {
-        if (input(words, pc, 0) instanceof Int a
-                && input(words, pc, 1) instanceof Int b
-                && b.value != 0
-                && a.value != Long.MIN_VALUE) {
-            long quotient = a.value / b.value;
-            return results(words, pc + 4, Int.of(quotient), Int.of(a.value - quotient * b.value));
-        }
-        return general(Operator.DIVIDE, words, pc);
+        return input(words, pc, 0) instanceof Int a
+                        && input(words, pc, 1) instanceof Int b
+                        && Int.quotientFits(a.value, b.value)
+                ? results(words, pc + 4, Int.of(a.value / b.value), Int.of(a.value % b.value))
+                : general(Operator.DIVIDE, words, pc);
     }
 
     int negate(int[] words, int pc) {
@@ -72,7 +63,7 @@ final class NumberInstructions {
     }
 
     private int general(Operator operator, int[] words, int pc) {
-        limits.run();
+        machine.checkLimits();
         Term a = number(operator, words, pc, 0);
         Term b = operator.inputs() > 1 ? number(operator, words, pc, 1) : a;
         try {

@@ -5,59 +5,59 @@ package tlm.vm;
  *
  * <p>An instruction that can fail either backtracks or, if it has a label, jumps there.
  */
-final class Op {
-    static final int GET_CONSTANT = 0;
-    static final int GET_LIST = 1;
-    static final int GET_STRUCT = 2;
-    static final int UNIFY = 3;
-    static final int PUT = 4;
-    static final int PUT_LIST = 5;
-    static final int PUT_STRUCT = 6;
-    static final int ADD = 7;
-    static final int SUBTRACT = 8;
-    static final int MULTIPLY = 9;
-    static final int DIVIDE = 10;
-    static final int NEGATE = 11;
-    static final int LESS = 12;
-    static final int SAME = 13;
-    static final int IS_KIND = 14;
-    static final int JUMP = 15;
-    static final int GUARD = 16;
-    static final int COMMIT = 17;
-    static final int TRY = 18;
-    static final int MARK = 19;
-    static final int CUT = 20;
-    static final int CALL = 21;
-    static final int EXECUTE = 22;
-    static final int PROCEED = 23;
-    static final int INVOKE = 24;
-    static final int BAG_OPEN = 25;
-    static final int BAG_ADD = 26;
-    static final int BAG_CLOSE = 27;
-    static final int TRACE = 28;
-    static final int ANSWER = 29;
-    static final int MARK_CALL = 30;
+public final class Op {
+    public static final int GET_CONSTANT = 0;
+    public static final int GET_LIST = 1;
+    public static final int GET_STRUCT = 2;
+    public static final int UNIFY = 3;
+    public static final int PUT = 4;
+    public static final int PUT_LIST = 5;
+    public static final int PUT_STRUCT = 6;
+    public static final int ADD = 7;
+    public static final int SUBTRACT = 8;
+    public static final int MULTIPLY = 9;
+    public static final int DIVIDE = 10;
+    public static final int NEGATE = 11;
+    public static final int LESS = 12;
+    public static final int SAME = 13;
+    public static final int IS_KIND = 14;
+    public static final int JUMP = 15;
+    public static final int GUARD = 16;
+    public static final int COMMIT = 17;
+    public static final int TRY = 18;
+    public static final int MARK = 19;
+    public static final int CUT = 20;
+    public static final int CALL = 21;
+    public static final int EXECUTE = 22;
+    public static final int PROCEED = 23;
+    public static final int INVOKE = 24;
+    public static final int BAG_OPEN = 25;
+    public static final int BAG_ADD = 26;
+    public static final int BAG_CLOSE = 27;
+    public static final int TRACE = 28;
+    public static final int ANSWER = 29;
+    public static final int MARK_CALL = 30;
 
     // The functional instructions, which work on a stack. They share JUMP and ANSWER.
-    static final int PUSH = 31;
-    static final int LOAD = 32;
-    static final int SET = 33;
-    static final int DROP = 34;
-    static final int JUMP_IF_NIL = 35;
-    static final int JUMP_OR_DROP = 36;
-    static final int LOOP = 37;
-    static final int APPLY = 38;
-    static final int APPLY_LAST = 39;
-    static final int APPLY_VALUE = 40;
-    static final int RETURN = 41;
-    static final int BIND = 42;
-    static final int UNBIND = 43;
-    static final int CATCH = 44;
-    static final int UNCATCH = 45;
-    static final int RESUME = 46;
+    public static final int PUSH = 31;
+    public static final int LOAD = 32;
+    public static final int SET = 33;
+    public static final int DROP = 34;
+    public static final int JUMP_IF_NIL = 35;
+    public static final int JUMP_OR_DROP = 36;
+    public static final int LOOP = 37;
+    public static final int APPLY = 38;
+    public static final int APPLY_LAST = 39;
+    public static final int APPLY_VALUE = 40;
+    public static final int RETURN = 41;
+    public static final int BIND = 42;
+    public static final int UNBIND = 43;
+    public static final int CATCH = 44;
+    public static final int UNCATCH = 45;
+    public static final int RESUME = 46;
 
     /** The address that means "fail", as a label and as the result of an instruction. */
-    static final int BACKTRACK = -1;
+    public static final int BACKTRACK = -1;
 
     private Op() {}
 

@@ -1,7 +1,5 @@
 package tlm.vm;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,7 @@ import tlm.term.Functor;
 import tlm.term.Term;
 
 /** The clauses of one relation. An argument gets its index when a call first arrives with that argument bound. */
-public final class Procedure {
+public final class Procedure extends Translatable<Translation> {
     final Functor functor;
     ClauseList clauses = new ClauseList();
 
@@ -24,7 +22,9 @@ public final class Procedure {
     final int helper;
 
     private boolean fair;
-    private @Nullable Code caller;
+    private @Nullable Entry caller;
+
+    final Translation shortcut = new Shortcut(this);
 
     Procedure(Functor functor, int helper) {
         this.functor = functor;
@@ -55,39 +55,52 @@ public final class Procedure {
         ClauseList list = candidates(args);
         return Arrays.stream(list.clauses, 0, list.size)
                 .filter(clause -> clause.headAdmits(args))
-                .map(clause -> requireNonNull(clause.code.site))
+                .map(clause -> clause.site)
                 .toList();
     }
 
-    /** The code of a frame that calls this with the terms that it has saved. */
-    Code caller() {
+    /** For a frame that calls this with the terms that it has saved. */
+    Entry caller() {
         if (caller == null) {
-            int[] registers = IntStream.range(0, arity()).toArray();
-            Assembler out = new Assembler().counted(registers);
+            Assembler out = new Assembler();
             out.emit(Op.EXECUTE, out.link(this))
-                    .counted(Arrays.stream(registers)
+                    .counted(IntStream.range(0, arity())
                             .map(i -> Operand.of(Operand.VALUE, i))
                             .toArray());
-            caller = out.finish(arity(), null, null);
+            caller = Entry.start(out.finish(arity(), null, null), arity());
         }
         return caller;
     }
 
+    /** A view that is good until they change. */
+    public List<Clause> clauses() {
+        return Arrays.asList(clauses.clauses).subList(0, clauses.size);
+    }
+
+    @Override
+    @Nullable
+    Translation translate(Translator translator) {
+        return translator.translate(this);
+    }
+
     /** Where its first clause stands. */
     public @Nullable Site site() {
-        return clauses.size == 0 ? null : clauses.clauses[0].code.site;
+        return clauses.size == 0 ? null : clauses.clauses[0].site;
     }
 
     /** Makes a new list, so that calls that have begun keep the old one. It takes time in proportion to the clauses. */
     void change(Consumer<List<Clause>> edit) {
-        List<Clause> edited = new ArrayList<>(Arrays.asList(clauses.clauses).subList(0, clauses.size));
+        List<Clause> edited = new ArrayList<>(clauses());
         edit.accept(edited);
         clauses = new ClauseList();
         Arrays.fill(indexes, null);
+        forgetTranslation();
         edited.forEach(this::add);
     }
 
     void add(Clause clause) {
+        forgetTranslation();
+
         clause.ordinal = clauses.size;
         clauses.add(clause);
         for (int i = 0; i < keyed.length; i++) {

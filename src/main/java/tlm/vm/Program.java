@@ -1,7 +1,5 @@
 package tlm.vm;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,11 +30,11 @@ public final class Program {
 
     /** Compiles a clause and puts it last. Calls that have already begun do not see it. */
     public void add(Procedure procedure, List<Pattern> head, Goal body, Site site) {
-        add(procedure, head, List.of(), body, site);
+        add(procedure, head, Precondition.leading(body), body, site);
     }
 
     public void add(Procedure procedure, List<Pattern> head, List<Precondition> tests, Goal body, Site site) {
-        procedure.add(new Clause(ClauseCompiler.compile(procedure, site, head, body), head, tests));
+        procedure.add(new Clause(procedure, site, head, tests, body));
     }
 
     /** Moves the last clause to a position, counted from 0. */
@@ -46,7 +44,7 @@ public final class Program {
 
     /** Removes the clauses whose sites pass a test. */
     public void remove(Procedure procedure, Predicate<Site> test) {
-        procedure.change(clauses -> clauses.removeIf(clause -> test.test(requireNonNull(clause.code.site))));
+        procedure.change(clauses -> clauses.removeIf(clause -> test.test(clause.site)));
     }
 
     Collection<Procedure> procedures() {

@@ -1,38 +1,40 @@
 package tlm.vm;
 
-import java.util.Arrays;
-import tlm.term.Atom;
 import tlm.term.Term;
 import tlm.term.Var;
 
-/** The registers of the running clause, and the meaning of {@link Operand}s over them. */
+/** The registers of the clause that is being interpreted, and the meaning of {@link Operand}s over them. */
 final class Registers {
     static final Term[] NONE = {};
 
-    private final Store store;
-    private final Unifier unifier;
-
+    private final Engine engine;
     Code code;
     Term[] values = new Term[32];
-    /** A call gathers its arguments here and then swaps the two banks, so no argument overwrites another. */
-    private Term[] outgoing = new Term[32];
 
-    Registers(Store store, Unifier unifier, Code code) {
-        this.store = store;
-        this.unifier = unifier;
-        this.code = code;
+    Registers(Engine engine) {
+        this.engine = engine;
+        code = engine.continuation.entry.code;
     }
 
-    void enter(Code next) {
-        code = next;
-        reserve(next.registers);
-    }
-
-    void reserve(int count) {
-        if (count > values.length) {
-            values = Arrays.copyOf(values, count);
-            outgoing = new Term[count];
+    void enter(Entry entry, Term[] saved) {
+        code = entry.code;
+        if (code.registers > values.length) {
+            values = new Term[code.registers];
         }
+        int[] homes = entry.registers;
+        for (int i = 0; i < homes.length; i++) {
+            values[homes[i]] = saved[i];
+        }
+    }
+
+    /** What to enter with later. */
+    Term[] save(Entry entry) {
+        int[] homes = entry.registers;
+        Term[] saved = homes.length == 0 ? NONE : new Term[homes.length];
+        for (int i = 0; i < homes.length; i++) {
+            saved[i] = values[homes[i]];
+        }
+        return saved;
     }
 
     /** The operand's term; a first or void use makes a new variable. */
@@ -43,7 +45,7 @@ final class Registers {
         } else if (mode == Operand.CONSTANT) {
             return code.constants[Operand.index(operand)];
         }
-        Var variable = store.newVar();
+        Var variable = engine.store.newVar();
         if (mode == Operand.FIRST) {
             values[Operand.index(operand)] = variable;
         }
@@ -57,7 +59,7 @@ final class Registers {
             values[Operand.index(operand)] = term;
             return true;
         }
-        return mode == Operand.VOID || unifier.unify(get(operand), term);
+        return mode == Operand.VOID || engine.unify(get(operand), term);
     }
 
     /** The terms of the counted operands at an address. */
@@ -67,57 +69,5 @@ final class Registers {
             terms[i] = get(words[address + 1 + i]);
         }
         return terms;
-    }
-
-    /** Gathers the counted operands at an address for {@link #passArguments}; returns the address after them. */
-    int gatherArguments(int[] words, int address) {
-        int count = words[address];
-        reserve(count);
-        for (int i = 0; i < count; i++) {
-            outgoing[i] = get(words[address + 1 + i]);
-        }
-        return address + 1 + count;
-    }
-
-    void passArguments() {
-        Term[] arguments = outgoing;
-        outgoing = values;
-        values = arguments;
-    }
-
-    Term[] copyArguments(int arity) {
-        Term[] copy = new Term[arity];
-        System.arraycopy(values, 0, copy, 0, arity);
-        return copy;
-    }
-
-    void setArguments(Term[] arguments) {
-        reserve(arguments.length);
-        System.arraycopy(arguments, 0, values, 0, arguments.length);
-    }
-
-    /** The contents of the counted registers at an address. */
-    Term[] save(int[] words, int address) {
-        int count = words[address];
-        Term[] saved = count == 0 ? NONE : new Term[count];
-        for (int i = 0; i < count; i++) {
-            saved[i] = values[words[address + 1 + i]];
-        }
-        return saved;
-    }
-
-    /** Goes back into code with what {@link #save} gave at that address; returns the address after the list. */
-    int resume(Code resumed, int address, Term[] saved) {
-        code = resumed;
-        for (int i = 0; i < saved.length; i++) {
-            values[resumed.words[address + 1 + i]] = saved[i];
-        }
-        return address + 1 + saved.length;
-    }
-
-    /** Lets go of what earlier clauses left behind, which could keep a large dead term alive. */
-    void clearAbove(int arity) {
-        Arrays.fill(values, arity, values.length, Atom.NIL);
-        Arrays.fill(outgoing, Atom.NIL);
     }
 }

@@ -6,41 +6,42 @@ import java.util.function.BooleanSupplier;
 import tlm.term.Term;
 
 /**
- * The controls of a supervised search. A primitive that is the last goal of its clause may use them to set its
- * continuation aside, go on elsewhere, or leave an alternative.
+ * The controls of a supervised search. A primitive that is the last goal of its clause, or that names a callee, may use
+ * them to set its continuation aside, go on elsewhere, or leave an alternative.
  */
 public final class Scheduler {
-    private final Interpreter interpreter;
+    private final Engine engine;
+    private final Attendant attendant;
     private final Store store;
     private final Supervisor supervisor;
     private final Slices slices;
     private boolean watching;
 
-    Scheduler(Interpreter interpreter, Store store, Supervisor supervisor) {
-        this.interpreter = interpreter;
-        this.store = store;
+    Scheduler(Engine engine, Attendant attendant, Supervisor supervisor) {
+        this.engine = engine;
+        this.attendant = attendant;
+        store = engine.store;
         this.supervisor = supervisor;
-        slices = new Slices(store, interpreter.continuation());
+        slices = new Slices(store, engine.continuation);
     }
 
     /** Where the search goes on when the running clause, or the call that is about to be made, has succeeded. */
     public Frame continuation() {
-        return interpreter.continuation();
+        return engine.continuation;
     }
 
     public void goTo(Frame continuation) {
-        interpreter.setContinuation(continuation);
+        engine.continuation = continuation;
     }
 
     /** A continuation that first makes a call. */
     public Frame calling(Procedure procedure, Term[] args, Frame then) {
-        interpreter.reserve(args.length);
-        return new Frame(then, procedure.caller(), 0, args);
+        return new Frame(then, procedure.caller(), args);
     }
 
     /** During {@link Supervisor#beforeCall}: a continuation that makes that call. */
     public Frame postponed(Procedure procedure) {
-        return calling(procedure, interpreter.arguments(procedure), continuation());
+        return calling(procedure, attendant.arguments(procedure), continuation());
     }
 
     /** Leaves a fair choice. If the action succeeds, the search goes on with the present continuation. */
@@ -59,13 +60,13 @@ public final class Scheduler {
 
     /** The calls and retries so far. */
     public long steps() {
-        return interpreter.steps();
+        return attendant.steps();
     }
 
     /** From now on the supervisor hears of every call. */
     public void watchCalls() {
         watching = true;
-        interpreter.drain();
+        attendant.drain();
     }
 
     int patience() {

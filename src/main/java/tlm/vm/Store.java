@@ -44,8 +44,17 @@ public final class Store {
         this.binder = binder;
     }
 
+    boolean isSupervised() {
+        return binder != null;
+    }
+
+    /** True if no backtracking can undo its binding without also discarding every term that holds it. */
+    public boolean isYoung(Var variable) {
+        return variable.birth >= boundary;
+    }
+
     /** False if the search's supervisor refuses the binding. */
-    boolean bind(Var variable, Term value) {
+    public boolean bind(Var variable, Term value) {
         if (binder != null) {
             return binder.bind(variable, value);
         }
@@ -142,7 +151,7 @@ public final class Store {
         resetBoundary();
     }
 
-    void cutTo(int wanted) {
+    public void cutTo(int wanted) {
         while (depth > wanted) {
             pop();
         }
@@ -156,16 +165,16 @@ public final class Store {
     }
 
     /** Starts trailing every binding, as a choice would, but without making one. Guards do not nest. */
-    void openGuard() {
+    public void openGuard() {
         boundary = ++clock;
         guardTrailSize = trailSize;
     }
 
-    void commitGuard() {
+    public void commitGuard() {
         resetBoundary();
     }
 
-    void undoGuard() {
+    public void undoGuard() {
         undoTo(guardTrailSize);
         resetBoundary();
     }

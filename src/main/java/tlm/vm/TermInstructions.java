@@ -1,9 +1,5 @@
 package tlm.vm;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import tlm.term.Atom;
 import tlm.term.Cons;
 import tlm.term.Functor;
 import tlm.term.Struct;
@@ -14,23 +10,18 @@ import tlm.term.Var;
 final class TermInstructions {
     private final Registers registers;
     private final Store store;
-    private final Unifier unifier;
-    private final Copier copier;
+    private final Engine engine;
 
-    TermInstructions(Registers registers, Store store, Unifier unifier, Copier copier) {
+    TermInstructions(Registers registers, Engine engine) {
         this.registers = registers;
-        this.store = store;
-        this.unifier = unifier;
-        this.copier = copier;
+        this.engine = engine;
+        store = engine.store;
     }
 
     int getConstant(int[] words, int pc) {
-        Term term = registers.values[words[pc + 1]].deref();
-        Term constant = registers.get(words[pc + 2]);
-        if (term instanceof Var variable) {
-            return store.bind(variable, constant) ? pc + 3 : Op.BACKTRACK;
-        }
-        return term == constant || constant.equals(term) ? pc + 3 : Op.BACKTRACK;
+        return engine.unifyConstant(registers.values[words[pc + 1]], registers.get(words[pc + 2]))
+                ? pc + 3
+                : Op.BACKTRACK;
     }
 
     int getList(int[] words, int pc) {
@@ -48,8 +39,8 @@ final class TermInstructions {
         Term term = registers.values[words[pc + 1]].deref();
         int next = pc + 4 + words[pc + 3];
         if (term instanceof Struct struct && struct.functor == registers.code.links[words[pc + 2]]) {
-            for (int i = 0; i < struct.args.length; i++) {
-                if (!registers.match(words[pc + 4 + i], struct.args[i])) {
+            for (int i = 0; i < struct.arity(); i++) {
+                if (!registers.match(words[pc + 4 + i], struct.arg(i))) {
                     return Op.BACKTRACK;
                 }
             }
@@ -88,7 +79,7 @@ final class TermInstructions {
     }
 
     int same(int[] words, int pc) {
-        return unifier.same(registers.get(words[pc + 1]), registers.get(words[pc + 2])) ? pc + 4 : words[pc + 3];
+        return engine.same(registers.get(words[pc + 1]), registers.get(words[pc + 2])) ? pc + 4 : words[pc + 3];
     }
 
     int isKind(int[] words, int pc) {
@@ -96,29 +87,18 @@ final class TermInstructions {
         return kind.includes(registers.get(words[pc + 2]).deref()) ? pc + 4 : words[pc + 3];
     }
 
-    /** A bag is a cell whose tail is the list so far and whose head is that list's last cell. Nothing undoes it. */
     int openBag(int[] words, int pc) {
-        Cons bag = new Cons(Atom.NIL, Atom.NIL);
-        bag.head = bag;
-        registers.values[words[pc + 1]] = bag;
+        registers.values[words[pc + 1]] = new Bag(engine.machine);
         return pc + 2;
     }
 
     int addToBag(int[] words, int pc) {
-        Cons bag = (Cons) registers.values[words[pc + 1]];
-        Cons cell = new Cons(copier.copy(registers.get(words[pc + 2]), renaming()), Atom.NIL);
-        ((Cons) bag.head).tail = cell;
-        bag.head = cell;
+        ((Bag) registers.values[words[pc + 1]]).add(registers.get(words[pc + 2]));
         return pc + 3;
     }
 
-    private UnaryOperator<Var> renaming() {
-        Map<Var, Var> renamed = new HashMap<>();
-        return variable -> renamed.computeIfAbsent(variable, unused -> store.newVar());
-    }
-
     int closeBag(int[] words, int pc) {
-        registers.values[words[pc + 1]] = ((Cons) registers.values[words[pc + 1]]).tail;
+        registers.values[words[pc + 1]] = ((Bag) registers.values[words[pc + 1]]).items();
         return pc + 2;
     }
 }

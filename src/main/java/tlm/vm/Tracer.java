@@ -17,25 +17,23 @@ final class Tracer {
 
     private static final int DEPTH = 1;
 
-    private final Code code;
-    private final int returnAddress;
+    private final Entry returned;
+    private final Entry failed;
     private @Nullable TraceListener listener;
     private int depth;
 
     Tracer() {
         Assembler out = new Assembler();
-        Label failed = new Label();
         Label redone = new Label();
-        // Never run: the choice around a call resumes as if this had made it.
-        out.emit(Op.TRY).label(failed).counted(CALL, DEPTH);
-        returnAddress = out.address();
-        out.counted(CALL, DEPTH).emit(Op.TRACE, out.link(Port.RETURN));
+        out.emit(Op.TRACE, out.link(Port.RETURN));
         out.emit(Op.TRY).label(redone).counted(CALL, DEPTH).emit(Op.PROCEED);
         out.place(redone);
         out.emit(Op.TRACE, out.link(Port.REDO), Op.JUMP, Op.BACKTRACK);
-        out.place(failed);
+        int failure = out.address();
         out.emit(Op.TRACE, out.link(Port.FAIL), Op.JUMP, Op.BACKTRACK);
-        code = out.finish(2, null, null);
+        Code code = out.finish(2, null, null);
+        returned = new Entry(code, 0, CALL, DEPTH);
+        failed = new Entry(code, failure, CALL, DEPTH);
     }
 
     boolean isOn() {
@@ -46,12 +44,12 @@ final class Tracer {
         this.listener = listener;
     }
 
-    /** Reports a call, and returns the continuation to make it with. */
-    Frame wrap(Struct call, Frame continuation, Store store) {
+    /** Reports a call that is about to be made, and arranges to hear of its other ports. */
+    void wrap(Struct call, Engine engine) {
         Term[] saved = {call, Int.of(depth)};
-        store.push(new Choice.Branch(continuation, saved, code, 0));
+        engine.chooseBranch(failed, saved);
         report(Port.CALL, saved);
-        return new Frame(continuation, code, returnAddress, saved);
+        engine.continuation = new Frame(engine.continuation, returned, saved);
     }
 
     void report(Port port, Term[] registers) {

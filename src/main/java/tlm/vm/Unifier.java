@@ -78,8 +78,8 @@ public final class Unifier {
         if (!(b instanceof Struct right) || left.functor != right.functor) {
             return false;
         }
-        for (int i = left.args.length - 1; i >= 0; i--) {
-            if (!step(left.args[i], right.args[i], binding)) {
+        for (int i = left.arity() - 1; i >= 0; i--) {
+            if (!step(left.arg(i), right.arg(i), binding)) {
                 return false;
             }
         }

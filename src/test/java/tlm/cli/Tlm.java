@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import tlm.Tools;
 
 /** What one command did, run within the test's own process. {@code both} is the two streams as they interleaved. */
 public record Tlm(int status, String out, String err, String both) {
@@ -15,7 +16,12 @@ public record Tlm(int status, String out, String err, String both) {
         Tee out = new Tee(both);
         Tee err = new Tee(both);
         Host host = new Host(
-                new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, folder.toAbsolutePath(), Map.of(), false);
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                err,
+                folder.toAbsolutePath(),
+                Map.of("TLM_JIT", Tools.JIT.name()),
+                false);
         int status = Main.execute(host, args);
         return new Tlm(status, out.toString(UTF_8), err.toString(UTF_8), both.toString(UTF_8));
     }

@@ -78,7 +78,7 @@ final class Analysis implements RuleSet.Observer {
         tree = grown;
         Goal goal = rules.call(
                 everything, stack, patterns, grown == null ? RuleSet.NO_STEP : new Pattern.Constant(grown.root));
-        Machine machine = new Machine(List.of(), new Goal.All(List.of(goal, Goal.FAIL)), control, settings.memory());
+        Machine machine = new Machine(List.of(), new Goal.All(List.of(goal, Goal.FAIL)), control, settings.means());
         if (settings.has(Feature.TRACE)) {
             machine.trace(this::trace);
         }
@@ -91,7 +91,7 @@ final class Analysis implements RuleSet.Observer {
     }
 
     private void trace(TraceListener.Port port, Struct call, int depth) {
-        Term shown = new Struct(Sign.MODELS.functor(rules.program.symbols()), Arrays.copyOf(call.args, 2));
+        Term shown = new Struct(Sign.MODELS.functor(rules.program.symbols()), Arrays.copyOf(call.args(), 2));
         String text = FormulaPrinter.print(shown, LONGEST_TRACED);
         console.trace(port, Sign.RULE.isSignOf(call) ? "rule (" + text + ")" : text, depth);
     }
@@ -114,7 +114,7 @@ final class Analysis implements RuleSet.Observer {
         if (!(models instanceof Struct pair)) {
             return models;
         }
-        Term[] lists = pair.args.clone();
+        Term[] lists = pair.args();
         for (int i = 0; i < lists.length; i++) {
             Lists.Parts parts = Lists.parts(lists[i]);
             Collections.reverse(parts.items());

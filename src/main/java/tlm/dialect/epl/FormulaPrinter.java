@@ -45,7 +45,7 @@ final class FormulaPrinter {
 
     private void term(Term term) {
         if (term instanceof Struct struct) {
-            operation(Sign.of(struct), struct.args);
+            operation(Sign.of(struct), struct.args());
         } else if (term instanceof Cons cell) {
             then("[", cell.head, new Rest(cell.tail));
         } else {

@@ -90,7 +90,7 @@ final class TruthTree {
     }
 
     private static Term part(Term conjunction, int position) {
-        return ((Struct) conjunction).args[position].deref();
+        return ((Struct) conjunction).arg(position).deref();
     }
 
     private void write(Step step, Term formula) {

@@ -100,7 +100,7 @@ final class Declarations {
         if (topic == null || topic.indexes() == null || paragraph.rules().size() < 2) {
             return;
         }
-        int count = paragraph.rules().get(0).head().args().size();
+        int count = paragraph.rules().element().head().args().size();
         if (count != topic.indexes().size()
                 && paragraph.rules().stream()
                         .map(Description.Rule::head)

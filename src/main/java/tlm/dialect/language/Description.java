@@ -1,5 +1,6 @@
 package tlm.dialect.language;
 
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Place;
@@ -26,7 +27,7 @@ record Description(List<Mapping> mappings, List<Topic> topics, List<Paragraph> p
     record FileName(Place place, String name, Warnings warnings) {}
 
     /** It has no functor if its heading is spoiled or missing. */
-    record Paragraph(Place place, @Nullable String functor, List<Rule> rules) {}
+    record Paragraph(Place place, @Nullable String functor, Deque<Rule> rules) {}
 
     record Rule(Test.Claim head, Test.Basis body, Warnings warnings) {}
 

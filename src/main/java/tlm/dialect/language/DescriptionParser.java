@@ -1,5 +1,6 @@
 package tlm.dialect.language;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +161,7 @@ final class DescriptionParser {
     }
 
     private Paragraph begin(Place place, @Nullable String functor) {
-        Paragraph paragraph = new Paragraph(place, functor, new ArrayList<>());
+        Paragraph paragraph = new Paragraph(place, functor, new ArrayDeque<>());
         description.paragraphs().add(paragraph);
         open = paragraph;
         return paragraph;

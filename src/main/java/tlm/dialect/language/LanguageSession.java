@@ -10,14 +10,13 @@ import tlm.session.Source;
 import tlm.vm.Control;
 import tlm.vm.Disassembler;
 import tlm.vm.Goal;
-import tlm.vm.Program;
 
 /** A description and the questions put to it. */
 final class LanguageSession implements Session {
     private final Console console;
     private final Settings settings;
     private final Effects effects;
-    private Loader.Loaded loaded = new Loader.Loaded(new Declarations(), new Program());
+    private Loader.Loaded loaded = new Loader.Loaded(new Declarations());
 
     LanguageSession(Console console, Settings settings) {
         this.console = console;

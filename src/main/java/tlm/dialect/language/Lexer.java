@@ -12,6 +12,9 @@ final class Lexer {
     private final String text;
     private final LiteralLexer literals;
 
+    /** A large table says the same few words on every line, and one copy of each will do. */
+    private final String[] recentWords = new String[64];
+
     Lexer(String text) {
         this.text = text;
         literals = new LiteralLexer(text);
@@ -54,7 +57,7 @@ final class Lexer {
 
     private Token keyword(int start) {
         int end = Lexing.wordEnd(text, start + 1);
-        String word = text.substring(start, end).toLowerCase(Locale.ROOT);
+        String word = spelling(start, end).toLowerCase(Locale.ROOT);
         TokenKind kind = TokenKind.keyword(word);
         if (kind != null) {
             return Token.of(kind, start, end, word);
@@ -77,13 +80,23 @@ final class Lexer {
 
     private Token word(int start, int first) {
         int end = Lexing.wordEnd(text, start);
-        String word = Lexing.composed(text.substring(start, end));
+        String word = Lexing.composed(spelling(start, end));
         if (word.equals("_")) {
             return Token.invalid(start, end, "'_' alone is not a <variable>; the <dummyvar> is written '#'");
         } else if (first == '_' || Character.isUpperCase(first) || Character.isTitleCase(first)) {
             return Token.of(TokenKind.VARIABLE, start, end, word);
         }
         return Token.of(TokenKind.FUNCTOR, start, end, word.toLowerCase(Locale.ROOT));
+    }
+
+    private String spelling(int start, int end) {
+        int slot = (text.charAt(start) + 7 * (end - start)) % recentWords.length;
+        String word = recentWords[slot];
+        if (word == null || word.length() != end - start || !text.startsWith(word, start)) {
+            word = text.substring(start, end);
+            recentWords[slot] = word;
+        }
+        return word;
     }
 
     private static String unexpected(int c) {

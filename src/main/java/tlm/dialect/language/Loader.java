@@ -12,12 +12,25 @@ import tlm.session.Diagnostic;
 import tlm.session.Diagnostics;
 import tlm.session.Source;
 import tlm.vm.Control;
+import tlm.vm.Procedure;
 import tlm.vm.Program;
 
 /** Checks a description and compiles it, rule by rule. After an error it goes on checking. */
 final class Loader {
     /** A description that is ready for questions. */
-    record Loaded(Declarations declarations, Program program) {}
+    record Loaded(Declarations declarations, Program program, Map<String, Procedure> procedures) {
+        Loaded(Declarations declarations) {
+            this(declarations, new Program(), new HashMap<>());
+        }
+
+        /** A topic has only one number of arguments. */
+        Procedure procedure(String functor, int arity) {
+            Procedure known = procedures.get(functor);
+            return known != null
+                    ? known
+                    : procedures.computeIfAbsent(functor, unused -> program.procedure("@" + functor, arity));
+        }
+    }
 
     private final Declarations declarations;
     private final Diagnostics diagnostics;
@@ -33,7 +46,7 @@ final class Loader {
         this.effects = effects;
         declarations = new Declarations(description, diagnostics);
         names = new Names(declarations, diagnostics);
-        loaded = new Loaded(declarations, new Program());
+        loaded = new Loaded(declarations);
     }
 
     /** None if there is an error. */
@@ -63,8 +76,7 @@ final class Loader {
                 for (Index index : topic.indexes()) {
                     names.checkLogos(index);
                 }
-                Lowering.procedure(
-                        loaded.program(), topic.functor(), topic.indexes().size());
+                loaded.procedure(topic.functor(), topic.indexes().size());
             }
         }
         for (Paragraph paragraph : description.paragraphs()) {
@@ -75,7 +87,9 @@ final class Loader {
     private void paragraph(Paragraph paragraph) {
         boolean headingIsSound = isHeadingSound(paragraph);
         Set<String> strangers = new HashSet<>();
-        for (Rule rule : paragraph.rules()) {
+        // The syntax tree of a large table is bigger than its code, so each rule is let go at once.
+        while (!paragraph.rules().isEmpty()) {
+            Rule rule = paragraph.rules().remove();
             String functor = rule.head().functor();
             if (headingIsSound
                     && !functor.equals(paragraph.functor())
@@ -90,8 +104,6 @@ final class Loader {
             }
             rule(rule);
         }
-        // The syntax tree of a large table is bigger than its code.
-        paragraph.rules().clear();
     }
 
     private boolean isHeadingSound(Paragraph paragraph) {

@@ -12,7 +12,6 @@ import tlm.vm.Operator;
 import tlm.vm.Pattern;
 import tlm.vm.Primitive;
 import tlm.vm.Procedure;
-import tlm.vm.Program;
 
 /** Turns a checked rule or question into the VM's goals and patterns. Indexes end here, except for those to be shown. */
 final class Lowering {
@@ -26,10 +25,6 @@ final class Lowering {
         this.effects = effects;
         this.scope = scope;
         variables = scope.entries().size();
-    }
-
-    static Procedure procedure(Program program, String functor, int arity) {
-        return program.procedure("@" + functor, arity);
     }
 
     void add(Description.Rule rule) {
@@ -113,7 +108,7 @@ final class Lowering {
     }
 
     private Procedure procedure(Test.Claim claim) {
-        return procedure(loaded.program(), claim.functor(), claim.args().size());
+        return loaded.procedure(claim.functor(), claim.args().size());
     }
 
     Pattern pattern(TermNode term) {

@@ -33,12 +33,12 @@ final class Palette {
     /** As the checker decided: the namespec's indexes if the name fits them, and otherwise {@code {$term}}. */
     List<Index> ofArguments(Struct name, Index index) {
         if (shape(index) instanceof Domain domain) {
-            List<Index> indexes = domain.argumentsOf(name.functor.name(), name.args.length);
+            List<Index> indexes = domain.argumentsOf(name.functor.name(), name.arity());
             if (indexes != null && (!domain.admitsAll(Typespec.Port.NAME) || fits(name, indexes))) {
                 return indexes;
             }
         }
-        return Collections.nCopies(name.args.length, Domain.TERM);
+        return Collections.nCopies(name.arity(), Domain.TERM);
     }
 
     private boolean fits(Struct name, List<Index> indexes) {
@@ -75,7 +75,7 @@ final class Palette {
         } else if (domain.admitsAll(Typespec.Port.NAME)) {
             return true;
         } else if (term instanceof Struct name) {
-            List<Index> indexes = domain.argumentsOf(name.functor.name(), name.args.length);
+            List<Index> indexes = domain.argumentsOf(name.functor.name(), name.arity());
             if (indexes != null) {
                 push(name, indexes, part.depth() + 1, parts);
             }
@@ -85,8 +85,8 @@ final class Palette {
     }
 
     private static void push(Struct name, List<Index> indexes, int depth, Deque<Part> parts) {
-        for (int i = 0; i < name.args.length; i++) {
-            parts.push(new Part(name.args[i].deref(), indexes.get(i), depth));
+        for (int i = 0; i < name.arity(); i++) {
+            parts.push(new Part(name.arg(i).deref(), indexes.get(i), depth));
         }
     }
 

@@ -67,7 +67,7 @@ final class Search {
         for (Scope.Entry reporter : reporters) {
             reported.add(new Pattern.Variable(reporter.id));
         }
-        Machine machine = new Machine(reported, question, control, settings.memory());
+        Machine machine = new Machine(reported, question, control, settings.means());
         effects.beginQuestion();
         if (settings.has(Feature.TRACE)) {
             effects.trace(machine, place);

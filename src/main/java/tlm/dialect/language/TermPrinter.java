@@ -88,12 +88,12 @@ final class TermPrinter {
     private void name(Struct name, Index index, int depth) {
         enter(name, depth);
         out.append(name.functor.name());
-        if (name.args.length > 0) {
+        if (name.arity() > 0) {
             List<Index> indexes = palette == null ? null : palette.ofArguments(name, index);
             out.append('(');
-            for (int i = name.args.length - 1; i >= 0; i--) {
-                steps.push(i == name.args.length - 1 ? CLOSE_NAME : COMMA);
-                steps.push(new Whole(name.args[i], indexes == null ? index : indexes.get(i), depth + 1));
+            for (int i = name.arity() - 1; i >= 0; i--) {
+                steps.push(i == name.arity() - 1 ? CLOSE_NAME : COMMA);
+                steps.push(new Whole(name.arg(i), indexes == null ? index : indexes.get(i), depth + 1));
             }
         }
     }

@@ -188,7 +188,7 @@ final class Commands {
             console.report(database.undefined(command.name(), command.arity(), command.place()));
         }
         for (Definition definition : shown) {
-            Machine machine = new Machine(List.of(), Goal.SUCCEED, control, settings.memory());
+            Machine machine = new Machine(List.of(), Goal.SUCCEED, control, settings.means());
             Run.supervise(machine, database.library, database.traits(false));
             try {
                 new Listing(database, definition, console, machine).print();

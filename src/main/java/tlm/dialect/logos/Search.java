@@ -89,7 +89,7 @@ final class Search {
         database.prepare();
         List<Integer> free = variables.free();
         Machine machine = new Machine(
-                free.stream().<Pattern>map(Pattern.Variable::new).toList(), goal, control, settings.memory());
+                free.stream().<Pattern>map(Pattern.Variable::new).toList(), goal, control, settings.means());
         Run.supervise(machine, database.library, database.traits(reach.mayReach(Builtin.ASSERT, arities)));
         List<Talk.Named> named = IntStream.range(0, free.size())
                 .mapToObj(i -> new Talk.Named(variables.name(free.get(i)), machine.result(i), false))
@@ -113,7 +113,7 @@ final class Search {
         String name = call.functor.name();
         String sign = name.startsWith("~") ? "~" : "";
         TermPrinter printer = database.talk.wording(TermPrinter.Quoting.FOR_PEOPLE).printer;
-        console.trace(port, sign + printer.application(name.substring(sign.length()), List.of(call.args)), depth);
+        console.trace(port, sign + printer.application(name.substring(sign.length()), List.of(call.args())), depth);
     }
 
     private void answer(Machine machine) {

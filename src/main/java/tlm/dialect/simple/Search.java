@@ -62,7 +62,7 @@ final class Search {
     private Machine start(Control control) {
         Lowering lowering = new Lowering(database.library);
         Machine machine = new Machine(
-                lowering.patterns(ask.query().pattern()), lowering.question(ask.query()), control, settings.memory());
+                lowering.patterns(ask.query().pattern()), lowering.question(ask.query()), control, settings.means());
         talk.beginQuestion();
         machine.onUndefined(this::undefined);
         if (settings.has(Feature.TRACE)) {

@@ -61,7 +61,7 @@ final class Wording {
     /** A call, as a sentence. */
     String atom(Struct call) {
         String relation = Lexer.spelling(call.functor.name());
-        List<Term> args = List.of(call.args);
+        List<Term> args = List.of(call.args());
         return switch (args.size()) {
             case 1 -> terms(args, false) + " " + relation;
             case 2 -> terms(args.subList(0, 1), false) + " " + relation + " " + terms(args.subList(1, 2), false);

@@ -37,25 +37,21 @@ final class Generic {
     }
 
     static Term add(Term a, Term b) {
-        if (a instanceof Int x
-                && b instanceof Int y
-                && ((x.value ^ (x.value + y.value)) & (y.value ^ (x.value + y.value))) >= 0) {
+        if (a instanceof Int x && b instanceof Int y && Int.sumFits(x.value, y.value)) {
             return Int.of(x.value + y.value);
         }
         return areIntegers(a, b) ? Numbers.add(a, b) : new Flonum(real(a) + real(b));
     }
 
     static Term subtract(Term a, Term b) {
-        if (a instanceof Int x && b instanceof Int y && ((x.value ^ y.value) & (x.value ^ (x.value - y.value))) >= 0) {
+        if (a instanceof Int x && b instanceof Int y && Int.differenceFits(x.value, y.value)) {
             return Int.of(x.value - y.value);
         }
         return areIntegers(a, b) ? Numbers.subtract(a, b) : new Flonum(real(a) - real(b));
     }
 
     static Term multiply(Term a, Term b) {
-        if (a instanceof Int x
-                && b instanceof Int y
-                && Math.multiplyHigh(x.value, y.value) == (x.value * y.value) >> 63) {
+        if (a instanceof Int x && b instanceof Int y && Int.productFits(x.value, y.value)) {
             return Int.of(x.value * y.value);
         }
         return areIntegers(a, b) ? Numbers.multiply(a, b) : new Flonum(real(a) * real(b));

@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import tlm.session.Console;
 import tlm.session.Feature;
@@ -22,6 +20,7 @@ import tlm.term.Atom;
 import tlm.term.Cons;
 import tlm.term.Int;
 import tlm.term.Term;
+import tlm.vm.Callable;
 import tlm.vm.Evaluator;
 import tlm.vm.Lambda;
 import tlm.vm.Symbol;
@@ -54,7 +53,7 @@ public final class Lisp {
     Place place = new Place(Source.typed(Source.QUESTION, ""), 0);
 
     public Lisp(Console console, Settings settings) {
-        evaluator = new Evaluator(new Errors(this), settings.memory());
+        evaluator = new Evaluator(new Errors(this), settings.means());
         streams = new Streams(console, settings);
         unifier = new Unifier((variable, value) -> false, evaluator::checkLimits);
         truth.value = truth;
@@ -183,11 +182,11 @@ public final class Lisp {
         symbol(name).function = new Subr(name, least, most, body);
     }
 
-    public void unary(String name, UnaryOperator<Term> body) {
+    public void unary(String name, Callable.Unary body) {
         symbol(name).function = Subr.unary(name, body);
     }
 
-    void binary(String name, BinaryOperator<Term> body) {
+    void binary(String name, Callable.Binary body) {
         symbol(name).function = Subr.binary(name, 2, 2, body, args -> body.apply(args[0], args[1]));
     }
 

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import tlm.term.BigInt;
 import tlm.term.Int;
 import tlm.term.Numbers;
 import tlm.term.Term;
+import tlm.vm.Callable;
 
 /** Generic, fixnum and flonum arithmetic, and the operations on words. */
 final class NumberFunctions {
@@ -78,7 +78,7 @@ final class NumberFunctions {
         lisp.define("RANDOM", 0, 1, args -> args.length == 0 ? Int.of(signed(random.nextLong())) : below(args[0]));
     }
 
-    private void folding(String name, Term unit, BinaryOperator<Term> operation) {
+    private void folding(String name, Term unit, Callable.Binary operation) {
         lisp.symbol(name).function = Subr.binary(name, 0, Subr.ANY, operation, args -> {
             Term result = args.length == 0 ? unit : Generic.isNumber(args[0]) ? args[0] : wrong(args[0], "a number");
             for (int i = 1; i < args.length; i++) {
@@ -91,11 +91,11 @@ final class NumberFunctions {
 
     /** With one argument, these subtract from 0 and divide 1. */
     private void defineTyped(String suffix, Term zero, Term one, UnaryOperator<Term> check) {
-        Map<String, BinaryOperator<Term>> operations =
+        Map<String, Callable.Binary> operations =
                 Map.of("+", Generic::add, "-", Generic::subtract, "*", Generic::multiply, "/", Generic::divide);
         operations.forEach((sign, operation) -> {
             Term unit = sign.equals("+") || sign.equals("-") ? zero : one;
-            BinaryOperator<Term> checked = (a, b) -> operation.apply(check.apply(a), check.apply(b));
+            Callable.Binary checked = (a, b) -> operation.apply(check.apply(a), check.apply(b));
             lisp.symbol(sign + suffix).function = Subr.binary(
                     sign + suffix,
                     0,
@@ -103,7 +103,7 @@ final class NumberFunctions {
                     checked,
                     args -> args.length == 1
                             ? checked.apply(unit, args[0])
-                            : Arrays.stream(args).reduce(checked).orElse(unit));
+                            : Arrays.stream(args).reduce(checked::apply).orElse(unit));
         });
         lisp.unary("1+" + suffix, a -> Generic.add(check.apply(a), one));
         lisp.unary("1-" + suffix, a -> Generic.subtract(check.apply(a), one));

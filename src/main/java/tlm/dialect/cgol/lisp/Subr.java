@@ -1,8 +1,6 @@
 package tlm.dialect.cgol.lisp;
 
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import tlm.term.Term;
 import tlm.vm.Callable;
 
@@ -35,21 +33,21 @@ public class Subr extends Callable {
                 + ", but got " + count);
     }
 
-    static Subr unary(String name, UnaryOperator<Term> body) {
+    static Subr unary(String name, Unary body) {
         return new Subr(name, 1, 1, args -> body.apply(args[0])) {
             @Override
-            public Term apply(Term a) {
-                return body.apply(a);
+            public Unary unary() {
+                return body;
             }
         };
     }
 
     /** The general body serves every number of arguments but two. */
-    static Subr binary(String name, int least, int most, BinaryOperator<Term> body, Function<Term[], Term> general) {
+    static Subr binary(String name, int least, int most, Binary body, Function<Term[], Term> general) {
         return new Subr(name, least, most, general) {
             @Override
-            public Term apply(Term a, Term b) {
-                return body.apply(a, b);
+            public Binary binary() {
+                return body;
             }
         };
     }

@@ -38,7 +38,7 @@ public final class Redundancy {
     private static boolean isAboutOutside(Disequation constraint) {
         Term value = ((Cons) constraint.right()).head;
         List<Term> parts = value instanceof Struct struct
-                ? List.of(struct.args)
+                ? List.of(struct.args())
                 : value instanceof Cons cell ? List.of(cell.head, cell.tail) : List.of();
         return !parts.isEmpty()
                 && parts.stream().allMatch(part -> part instanceof Var variable && Universals.includes(variable));

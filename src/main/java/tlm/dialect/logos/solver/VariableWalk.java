@@ -54,8 +54,9 @@ final class VariableWalk {
         if (term instanceof Cons cell) {
             return isLeaf(cell.head, variable) && isLeaf(cell.tail, variable);
         }
-        for (Term arg : ((Struct) term).args) {
-            if (!isLeaf(arg, variable)) {
+        Struct struct = (Struct) term;
+        for (int i = 0; i < struct.arity(); i++) {
+            if (!isLeaf(struct.arg(i), variable)) {
                 return false;
             }
         }
@@ -94,7 +95,7 @@ final class VariableWalk {
 
     private static @Nullable Term part(Composite term, int position) {
         if (term instanceof Struct struct) {
-            return position < struct.args.length ? struct.args[position] : null;
+            return position < struct.arity() ? struct.arg(position) : null;
         }
         return position == 0 ? ((Cons) term).head : position == 1 ? ((Cons) term).tail : null;
     }

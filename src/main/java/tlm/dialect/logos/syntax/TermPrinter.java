@@ -82,21 +82,21 @@ public final class TermPrinter {
     }
 
     private String application(Struct struct, Deque<Object> pending) {
-        for (int i = struct.args.length - 1; i >= 0; i--) {
-            pending.push(i == struct.args.length - 1 ? ")" : ",");
-            pending.push(struct.args[i]);
+        for (int i = struct.arity() - 1; i >= 0; i--) {
+            pending.push(i == struct.arity() - 1 ? ")" : ",");
+            pending.push(struct.arg(i));
         }
-        return struct.functor.name().equals("-") && struct.args.length == 1 ? "-(" : name(struct.functor.name()) + "(";
+        return struct.functor.name().equals("-") && struct.arity() == 1 ? "-(" : name(struct.functor.name()) + "(";
     }
 
     private static String operation(Struct struct, Deque<Object> pending) {
-        Term left = struct.args[0].deref();
-        Term right = struct.args[1].deref();
+        Term left = struct.arg(0).deref();
+        Term right = struct.arg(1).deref();
         // In a*b/2 the reader would take b/2 for a name with its arity.
         boolean misleads = struct.functor.name().equals("/")
                 && precedence(left) < ATOMIC
                 && right instanceof Int
-                && ((Struct) left).args[1].deref() instanceof Atom;
+                && ((Struct) left).arg(1).deref() instanceof Atom;
         operand(right, precedence(right) <= precedence(struct) || isNegative(right), pending);
         pending.push(struct.functor.name());
         operand(left, precedence(left) < precedence(struct) || misleads, pending);
@@ -114,7 +114,7 @@ public final class TermPrinter {
     }
 
     private static int precedence(Term term) {
-        return switch (term instanceof Struct struct && struct.args.length == 2 ? struct.functor.name() : "") {
+        return switch (term instanceof Struct struct && struct.arity() == 2 ? struct.functor.name() : "") {
             case "+", "-" -> 1;
             case "*", "/" -> 2;
             default -> ATOMIC;

@@ -30,7 +30,7 @@ public final class Terms {
         if (term instanceof Cons cell) {
             return List.of(cell.head, cell.tail);
         }
-        return term instanceof Struct struct ? List.of(struct.args) : List.of();
+        return term instanceof Struct struct ? List.of(struct.args()) : List.of();
     }
 
     public static Term apply(Symbols symbols, String name, List<Term> args) {

@@ -1,0 +1,57 @@
+package tlm.cli;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tlm.session.Settings;
+import tlm.vm.Means;
+import tlm.vm.jit.Jit;
+
+/** The options that say what a running program may use. */
+final class MachineOptions {
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            description = "The memory limit, such as 256m or 4g. The default is 1g.")
+    private @Nullable String memory;
+
+    @Option(
+            names = "--jit",
+            paramLabel = "WHEN",
+            description = "Translate bytecode to JVM code: on (once it is hot), off or always.")
+    private @Nullable String jit;
+
+    Means means(Host host) {
+        return new Means(bytes(memory), jit == null ? mode("TLM_JIT", host.variable("TLM_JIT")) : mode("--jit", jit));
+    }
+
+    private static Jit mode(String origin, String name) {
+        for (Jit mode : Jit.values()) {
+            if (mode.name().equalsIgnoreCase(name.isEmpty() ? "on" : name)) {
+                return mode;
+            }
+        }
+        throw new Refusal(ExitStatus.USAGE, origin + " takes on, off or always, not '" + name + "'");
+    }
+
+    /** A number without a unit is in MiB. */
+    private static long bytes(@Nullable String size) {
+        if (size == null) {
+            return Settings.DEFAULT.means().memory();
+        }
+        Matcher matcher = Pattern.compile("(?i)(\\d{1,9}(?:\\.\\d+)?) ?(?:([kmg])(?:i?b)?)?")
+                .matcher(size);
+        String unit = matcher.matches() ? Objects.requireNonNullElse(matcher.group(2), "m") : "";
+        double bytes = unit.isEmpty()
+                ? 0
+                : Double.parseDouble(matcher.group(1)) * (1024L << (10 * "kmg".indexOf(unit.toLowerCase(Locale.ROOT))));
+        if (bytes < 8 << 20) {
+            throw new Refusal(
+                    ExitStatus.USAGE, "--memory takes a size from 8m up, such as 256m or 4g, not '" + size + "'");
+        }
+        return (long) bytes;
+    }
+}

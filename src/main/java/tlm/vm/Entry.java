@@ -1,0 +1,49 @@
+package tlm.vm;
+
+import org.jspecify.annotations.Nullable;
+
+/** A place where the search enters a clause from the heap: its start, the return from a call, or another branch. */
+public final class Entry extends Translatable<Translation> {
+    public final Code code;
+    public final int address;
+
+    /** Where the values that it is entered with belong. */
+    public final int[] registers;
+
+    private final boolean mayTranslate;
+
+    /** Of a place to return to: the interpreted calls that were to return here, and the choices of clauses that callees left. */
+    long calls;
+
+    long choices;
+
+    public Entry(Code code, int address, int[] registers, boolean mayTranslate) {
+        this.code = code;
+        this.address = address;
+        this.registers = registers;
+        this.mayTranslate = mayTranslate;
+    }
+
+    Entry(Code code, int address, int... registers) {
+        this(code, address, registers, true);
+    }
+
+    /** The start of code whose first registers take arguments. */
+    static Entry start(Code code, int arity) {
+        int[] registers = new int[arity];
+        for (int i = 0; i < arity; i++) {
+            registers[i] = i;
+        }
+        return new Entry(code, 0, registers);
+    }
+
+    public boolean oftenFollowsChoice() {
+        return 4 * choices > calls;
+    }
+
+    @Override
+    @Nullable
+    Translation translate(Translator translator) {
+        return mayTranslate && !code.traces() ? translator.translate(this) : null;
+    }
+}

@@ -1,0 +1,37 @@
+package tlm.vm;
+
+import tlm.term.Term;
+
+/**
+ * How translated code calls a procedure that is not translated as a whole, such as a large table. It runs a clause that
+ * is the only candidate and needs no interpreter, and leaves all else to the driver.
+ */
+final class Shortcut extends Translation {
+    private final Procedure procedure;
+
+    Shortcut(Procedure procedure) {
+        this.procedure = procedure;
+    }
+
+    @Override
+    public int run(Engine engine, int depth, Term[] args) {
+        if (!engine.mayCall(depth)) {
+            return engine.callLater(procedure, args);
+        } else if (procedure.use(engine.translator) != null) {
+            return engine.callAgain(procedure, args);
+        }
+        ClauseList candidates = procedure.candidates(args);
+        if (candidates.size != 1) {
+            return candidates.size == 0 && procedure.clauses.size > 0
+                    ? Engine.FAILED
+                    : engine.callAgain(procedure, args);
+        }
+        Clause clause = candidates.clauses[0];
+        if (clause.row != null) {
+            return engine.match(clause.row, args);
+        }
+        Translation translation = clause.entry().translation();
+        engine.depthAtCall = engine.store.depth();
+        return translation == null ? engine.callAgain(procedure, args) : translation.run(engine, depth, args);
+    }
+}

@@ -1,0 +1,119 @@
+package tlm.vm.jit;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+import tlm.term.Term;
+
+/** One generated class. It is hidden, so it goes when its procedure does, and its constants are static final fields. */
+final class ClassBuilder {
+    static final String NAME = "tlm/vm/jit/Translated";
+
+    /** The JVM would not compile a method much larger than this, and only ever interpret it. */
+    private static final int MAX_BYTES = 7800;
+
+    /** The code is more than is worth translating as one method. */
+    static final class TooLarge extends RuntimeException {
+        TooLarge() {
+            super(null, null, false, false);
+        }
+    }
+
+    private record Constant(Object value, Class<?> type) {
+        boolean is(Object other, Class<?> as) {
+            return value == other && type == as;
+        }
+    }
+
+    private final List<Constant> constants = new ArrayList<>();
+    private final String parent;
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+        @Override
+        protected String getCommonSuperClass(String one, String other) {
+            // Only terms of different classes ever meet in a local that is still wanted.
+            return Type.getInternalName(Term.class);
+        }
+    };
+
+    ClassBuilder(Class<?> parent) {
+        this.parent = Type.getInternalName(parent);
+        writer.visit(V17, ACC_FINAL, NAME, null, this.parent, null);
+    }
+
+    /** The method is an instance's, and takes no long. */
+    Emitter method(String name, Class<?> result, List<Class<?>> parameters) {
+        MethodVisitor method = writer.visitMethod(ACC_PUBLIC, name, descriptor(result, parameters), null, null);
+        return new Emitter(this, method, 1 + parameters.size(), MAX_BYTES);
+    }
+
+    static String descriptor(Class<?> result, List<Class<?>> parameters) {
+        StringBuilder text = new StringBuilder("(");
+        for (Class<?> parameter : parameters) {
+            text.append(Type.getDescriptor(parameter));
+        }
+        return text.append(')').append(Type.getDescriptor(result)).toString();
+    }
+
+    /** The name of the field that holds it. */
+    String constant(Object value, Class<?> type) {
+        int index = 0;
+        while (index < constants.size() && !constants.get(index).is(value, type)) {
+            index++;
+        }
+        if (index == constants.size()) {
+            constants.add(new Constant(value, type));
+        }
+        return "c" + index;
+    }
+
+    <T> T instance(Class<T> type) {
+        writeConstructor();
+        Object[] values = writeInitializer();
+        try {
+            Class<?> defined = MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(writer.toByteArray(), values, true)
+                    .lookupClass();
+            return type.cast(defined.getConstructor().newInstance());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("translated code", e);
+        }
+    }
+
+    private void writeConstructor() {
+        MethodVisitor method = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
+        method.visitVarInsn(ALOAD, 0);
+        method.visitMethodInsn(INVOKESPECIAL, parent, "<init>", "()V", false);
+        method.visitInsn(RETURN);
+        method.visitMaxs(0, 0);
+    }
+
+    private Object[] writeInitializer() {
+        MethodVisitor method = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
+        Emitter out = new Emitter(this, method, 0, Integer.MAX_VALUE);
+        out.call(MethodHandles.class, "lookup").call(Support.class, "constants");
+        Object[] values = new Object[constants.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = constants.get(i).value;
+            String descriptor = Type.getDescriptor(constants.get(i).type);
+            writer.visitField(ACC_STATIC | ACC_FINAL, "c" + i, descriptor, null, null);
+            out.op(DUP).number(i).op(AALOAD).cast(constants.get(i).type);
+            method.visitFieldInsn(PUTSTATIC, NAME, "c" + i, descriptor);
+        }
+        out.op(RETURN).finish();
+        return values;
+    }
+}

@@ -1,0 +1,195 @@
+package tlm.vm.jit;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.LSTORE;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+import tlm.term.Term;
+
+/** Writes one JVM method. Every value gets a local of its own, so code that is put off still finds what it was given. */
+final class Emitter {
+    private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
+
+    private final ClassBuilder owner;
+    private final MethodVisitor method;
+    private final int maxBytes;
+    private final Deque<Runnable> postponed = new ArrayDeque<>();
+    private int locals;
+
+    Emitter(ClassBuilder owner, MethodVisitor method, int locals, int maxBytes) {
+        this.owner = owner;
+        this.method = method;
+        this.locals = locals;
+        this.maxBytes = maxBytes;
+    }
+
+    Emitter op(int opcode) {
+        method.visitInsn(opcode);
+        return this;
+    }
+
+    Emitter local(int opcode, int local) {
+        method.visitVarInsn(opcode, local);
+        return this;
+    }
+
+    Emitter load(int local) {
+        return local(ALOAD, local);
+    }
+
+    /** Returns the first of them. */
+    int newLocals(int count) {
+        locals += count;
+        return locals - count;
+    }
+
+    /** Pops a reference into a new local. */
+    int store() {
+        local(ASTORE, locals);
+        return locals++;
+    }
+
+    int storeLong() {
+        local(LSTORE, locals);
+        locals += 2;
+        return locals - 2;
+    }
+
+    Emitter number(int value) {
+        if (value >= -1 && value <= 5) {
+            return op(ICONST_0 + value);
+        }
+        method.visitLdcInsn(value);
+        return this;
+    }
+
+    Emitter wide(long value) {
+        method.visitLdcInsn(value);
+        return this;
+    }
+
+    <T> Emitter constant(T value, Class<T> type) {
+        method.visitFieldInsn(GETSTATIC, ClassBuilder.NAME, owner.constant(value, type), Type.getDescriptor(type));
+        return this;
+    }
+
+    Emitter field(int opcode, Class<?> holder, String name, Class<?> type) {
+        method.visitFieldInsn(opcode, Type.getInternalName(holder), name, Type.getDescriptor(type));
+        return this;
+    }
+
+    /** Calls the one public method of that name. */
+    Emitter call(Class<?> holder, String name) {
+        Method target = METHODS.get(holder.getName() + name);
+        if (target == null) {
+            target = find(holder, name);
+            METHODS.put(holder.getName() + name, target);
+        }
+        int opcode = Modifier.isStatic(target.getModifiers())
+                ? INVOKESTATIC
+                : holder.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
+        return call(opcode, Type.getInternalName(holder), name, Type.getMethodDescriptor(target));
+    }
+
+    Emitter call(int opcode, String holder, String name, String descriptor) {
+        method.visitMethodInsn(opcode, holder, name, descriptor, opcode == INVOKEINTERFACE);
+        return this;
+    }
+
+    private static Method find(Class<?> holder, String name) {
+        for (Method candidate : holder.getMethods()) {
+            if (candidate.getName().equals(name)) {
+                return candidate;
+            }
+        }
+        throw new NoSuchMethodError(holder.getName() + "." + name);
+    }
+
+    Emitter type(int opcode, Class<?> type) {
+        method.visitTypeInsn(opcode, Type.getInternalName(type));
+        return this;
+    }
+
+    Emitter cast(Class<?> type) {
+        return type(CHECKCAST, type);
+    }
+
+    /** Goes to the label unless the local holds one of the class. */
+    Emitter expect(int local, Class<?> type, Label otherwise) {
+        return load(local).type(INSTANCEOF, type).jump(IFEQ, otherwise);
+    }
+
+    /** Pushes an array of the terms in these locals. */
+    Emitter array(int[] terms) {
+        number(terms.length).type(ANEWARRAY, Term.class);
+        for (int i = 0; i < terms.length; i++) {
+            op(DUP).number(i).load(terms[i]).op(AASTORE);
+        }
+        return this;
+    }
+
+    /** Pushes the terms in these locals, and then nulls up to a count. */
+    Emitter padded(int[] terms, int count) {
+        for (int i = 0; i < count; i++) {
+            if (i < terms.length) {
+                load(terms[i]);
+            } else {
+                op(ACONST_NULL);
+            }
+        }
+        return this;
+    }
+
+    Emitter jump(int opcode, Label label) {
+        method.visitJumpInsn(opcode, label);
+        return this;
+    }
+
+    Emitter place(Label label) {
+        method.visitLabel(label);
+        if (label.getOffset() > maxBytes) {
+            throw new ClassBuilder.TooLarge();
+        }
+        return this;
+    }
+
+    /** The label of a block that is written after those before it. It must end in a jump or a return. */
+    Label later(Runnable block) {
+        Label label = new Label();
+        postponed.add(() -> {
+            place(label);
+            block.run();
+        });
+        return label;
+    }
+
+    /** Writes what has been put off, and ends the method. */
+    void finish() {
+        while (!postponed.isEmpty()) {
+            postponed.remove().run();
+        }
+        place(new Label());
+        method.visitMaxs(0, 0);
+    }
+}

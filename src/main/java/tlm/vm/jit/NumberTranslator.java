@@ -1,0 +1,101 @@
+package tlm.vm.jit;
+
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LDIV;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LMUL;
+import static org.objectweb.asm.Opcodes.LNEG;
+import static org.objectweb.asm.Opcodes.LREM;
+import static org.objectweb.asm.Opcodes.LSUB;
+
+import org.objectweb.asm.Label;
+import tlm.term.Int;
+import tlm.vm.Engine;
+import tlm.vm.Instruction;
+import tlm.vm.Op;
+import tlm.vm.Operand;
+
+/** Translates arithmetic on 64-bit integers. Anything else, and every overflow, goes to the interpreter. */
+final class NumberTranslator {
+    private static final int INPUTS = 1;
+
+    private final Emitter out;
+    private final Values values;
+
+    NumberTranslator(Emitter out, Values values) {
+        this.out = out;
+        this.values = values;
+    }
+
+    /** False if the instruction can never be carried out here, so that what follows is not reached. */
+    boolean translate(Instruction instruction, Label exit, Label failure) {
+        int count = instruction.opcode() == Op.NEGATE ? 1 : 2;
+        for (int operand : instruction.words(INPUTS, count)) {
+            if (!values.isNumber(operand) && Operand.mode(operand) != Operand.VALUE) {
+                out.jump(GOTO, exit);
+                return false;
+            } else if (!values.isNumber(operand)) {
+                values.unbox(Operand.index(operand), exit);
+            }
+        }
+        switch (instruction.opcode()) {
+            case Op.ADD -> compute(instruction, "sumFits", LADD, exit, failure);
+            case Op.SUBTRACT -> compute(instruction, "differenceFits", LSUB, exit, failure);
+            case Op.MULTIPLY -> compute(instruction, "productFits", LMUL, exit, failure);
+            case Op.DIVIDE -> divide(instruction, exit, failure);
+            case Op.NEGATE -> negate(instruction, exit, failure);
+            default -> pushInputs(instruction).op(LCMP).jump(IFGE, failure);
+        }
+        return true;
+    }
+
+    private Emitter pushInputs(Instruction instruction) {
+        values.pushNumber(instruction.word(INPUTS));
+        return values.pushNumber(instruction.word(INPUTS + 1));
+    }
+
+    private void compute(Instruction instruction, String test, int opcode, Label exit, Label failure) {
+        pushInputs(instruction).call(Int.class, test).jump(IFEQ, exit);
+        match(instruction.word(INPUTS + 2), pushInputs(instruction).op(opcode).storeLong(), failure);
+    }
+
+    private void divide(Instruction instruction, Label exit, Label failure) {
+        pushInputs(instruction).call(Int.class, "quotientFits").jump(IFEQ, exit);
+        int remainder = pushInputs(instruction).op(LREM).storeLong();
+        if (Operand.mode(instruction.word(INPUTS + 2)) != Operand.VOID) {
+            match(instruction.word(INPUTS + 2), pushInputs(instruction).op(LDIV).storeLong(), failure);
+        }
+        match(instruction.word(INPUTS + 3), remainder, failure);
+    }
+
+    private void negate(Instruction instruction, Label exit, Label failure) {
+        values.pushNumber(instruction.word(INPUTS))
+                .wide(Long.MIN_VALUE)
+                .op(LCMP)
+                .jump(IFEQ, exit);
+        match(
+                instruction.word(INPUTS + 1),
+                values.pushNumber(instruction.word(INPUTS)).op(LNEG).storeLong(),
+                failure);
+    }
+
+    private void match(int operand, int result, Label failure) {
+        if (Operand.mode(operand) == Operand.FIRST) {
+            values.setNumber(Operand.index(operand), result);
+        } else if (values.isNumber(operand)) {
+            values.pushNumber(operand).local(LLOAD, result).op(LCMP).jump(IFNE, failure);
+        } else if (Operand.mode(operand) != Operand.VOID) {
+            int term = values.term(operand);
+            out.load(Values.ENGINE)
+                    .load(term)
+                    .local(LLOAD, result)
+                    .call(Engine.class, "unifyNumber")
+                    .jump(IFEQ, failure);
+        }
+    }
+}

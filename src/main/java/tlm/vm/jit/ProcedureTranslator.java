@@ -1,0 +1,125 @@
+package tlm.vm.jit;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import tlm.term.Term;
+import tlm.vm.Clause;
+import tlm.vm.Engine;
+import tlm.vm.Instruction;
+import tlm.vm.Op;
+import tlm.vm.Procedure;
+import tlm.vm.Store;
+import tlm.vm.Translation;
+
+/** Translates a whole procedure to one method, {@code body}, which takes the arguments one by one and loops for last calls. */
+final class ProcedureTranslator {
+    static final int FIRST_ARGUMENT = 3;
+    private static final int MAX_CLAUSES = 40;
+    private static final int MAX_ARITY = 32;
+
+    private final Procedure procedure;
+    private final ClassBuilder builder = new ClassBuilder(Translation.class);
+
+    private ProcedureTranslator(Procedure procedure) {
+        this.procedure = procedure;
+    }
+
+    static @Nullable Translation translate(Procedure procedure) {
+        int clauses = procedure.clauses().size();
+        if (clauses == 0 || clauses > MAX_CLAUSES || procedure.arity() > MAX_ARITY) {
+            return null;
+        }
+        try {
+            return new ProcedureTranslator(procedure).build();
+        } catch (ClassBuilder.TooLarge e) {
+            return null;
+        }
+    }
+
+    static Emitter runMethod(ClassBuilder builder) {
+        return builder.method("run", int.class, List.of(Engine.class, int.class, Term[].class));
+    }
+
+    private static List<Class<?>> parameters(int terms) {
+        List<Class<?>> types = new ArrayList<>(List.of(Engine.class, int.class));
+        types.addAll(Collections.nCopies(terms, Term.class));
+        return types;
+    }
+
+    private Translation build() {
+        body();
+        forward(runMethod(builder), true);
+        if (procedure.arity() <= Calls.WIDE) {
+            int width = Calls.width(procedure.arity());
+            forward(builder.method("call" + width, int.class, parameters(width)), false);
+        }
+        return builder.instance(Translation.class);
+    }
+
+    private void forward(Emitter out, boolean fromArray) {
+        out.load(0).load(Values.ENGINE).local(ILOAD, Values.DEPTH);
+        for (int i = 0; i < procedure.arity(); i++) {
+            if (fromArray) {
+                out.load(FIRST_ARGUMENT).number(i).op(AALOAD);
+            } else {
+                out.load(FIRST_ARGUMENT + i);
+            }
+        }
+        String descriptor = ClassBuilder.descriptor(int.class, parameters(procedure.arity()));
+        out.call(INVOKEVIRTUAL, ClassBuilder.NAME, "body", descriptor)
+                .op(IRETURN)
+                .finish();
+    }
+
+    private void body() {
+        Emitter out = builder.method("body", int.class, parameters(procedure.arity()));
+        int[] arguments = IntStream.range(FIRST_ARGUMENT, FIRST_ARGUMENT + procedure.arity())
+                .toArray();
+        Holders holders = new Holders(out, procedure);
+        Calls.Loop loop = new Calls.Loop(procedure, new Label());
+        Calls calls = new Calls(out, loop);
+        Map<Clause, Label> starts = new HashMap<>();
+        for (Clause clause : procedure.clauses()) {
+            starts.put(
+                    clause, out.later(() -> new ClauseTranslator(out, clause.code(), calls, holders).start(arguments)));
+        }
+        Selection selection = new Selection(out, procedure, arguments, starts);
+        out.place(loop.start()).load(Values.ENGINE).local(ILOAD, Values.DEPTH).call(Engine.class, "mayCall");
+        out.jump(IFEQ, selection.leaveToDriver("callLater"));
+        if (marksCall()) {
+            out.load(Values.ENGINE)
+                    .op(DUP)
+                    .field(GETFIELD, Engine.class, "store", Store.class)
+                    .call(Store.class, "depth");
+            out.field(PUTFIELD, Engine.class, "depthAtCall", int.class);
+        }
+        selection.emit();
+        out.finish();
+    }
+
+    private boolean marksCall() {
+        for (Clause clause : procedure.clauses()) {
+            for (Instruction each : Instruction.of(clause.code())) {
+                if (each.opcode() == Op.MARK_CALL) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,199 @@
+package tlm.vm.jit;
+
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import tlm.term.Atom;
+import tlm.term.Term;
+import tlm.vm.Bridge;
+import tlm.vm.Calculation;
+import tlm.vm.Callable;
+import tlm.vm.Code;
+import tlm.vm.Instruction;
+import tlm.vm.Lambda;
+import tlm.vm.Op;
+import tlm.vm.Operand;
+import tlm.vm.Region;
+import tlm.vm.Request;
+import tlm.vm.Symbol;
+
+/** Translates functional code. The height of the stack is known at each instruction, so each slot is a JVM local. */
+final class RegionTranslator {
+    private static final int BRIDGE = 1;
+    private static final int CALLEE = 2;
+    private static final int FIRST_SLOT = 3;
+
+    private final Emitter out;
+    private final Code code;
+    private final Map<Integer, Label> labels = new HashMap<>();
+
+    /** The next free slot, as it is on the way to each label. */
+    private final Map<Integer, Integer> tops = new HashMap<>();
+
+    private int top = FIRST_SLOT;
+
+    private RegionTranslator(Emitter out, Code code) {
+        this.out = out;
+        this.code = code;
+    }
+
+    static @Nullable Calculation translate(Region region) {
+        ClassBuilder builder = new ClassBuilder(Calculation.class);
+        Emitter out = builder.method("run", Term.class, List.of(Bridge.class));
+        try {
+            return new RegionTranslator(out, region.code).follow(region) ? builder.instance(Calculation.class) : null;
+        } catch (ClassBuilder.TooLarge e) {
+            return null;
+        }
+    }
+
+    /** False if it sets a catcher, which an exit could only come back to in the interpreter. */
+    private boolean follow(Region region) {
+        Instruction each = new Instruction(code, region.start);
+        for (; each.address() < region.end; each = each.next()) {
+            if (each.opcode() == Op.CATCH) {
+                return false;
+            }
+            arrive(each.address());
+            translate(each);
+        }
+        arrive(region.end);
+        out.load(FIRST_SLOT).op(ARETURN).finish();
+        return true;
+    }
+
+    private void arrive(int address) {
+        top = tops.getOrDefault(address, top);
+        out.place(label(address));
+    }
+
+    private Label label(int address) {
+        return labels.computeIfAbsent(address, unused -> new Label());
+    }
+
+    private void jump(int opcode, int address) {
+        tops.put(address, top);
+        out.jump(opcode, label(address));
+    }
+
+    private void translate(Instruction instruction) {
+        switch (instruction.opcode()) {
+            case Op.PUSH -> push(out.constant(code.constants[Operand.index(instruction.word(0))], Term.class));
+            case Op.LOAD ->
+                push(bridgeAnd(instruction, 1).number(instruction.address()).call(Bridge.class, "valueOf"));
+            case Op.SET ->
+                out.constant(instruction.link(0, Symbol.class), Symbol.class)
+                        .load(top - 1)
+                        .field(PUTFIELD, Symbol.class, "value", Term.class);
+            case Op.DROP -> top--;
+            case Op.JUMP -> jump(GOTO, instruction.word(0));
+            case Op.JUMP_IF_NIL -> compareWithNil(--top, IF_ACMPEQ, instruction.word(0));
+            case Op.JUMP_OR_DROP -> {
+                compareWithNil(top - 1, IF_ACMPNE, instruction.word(0));
+                top--;
+            }
+            case Op.LOOP -> out.load(BRIDGE).call(Bridge.class, "tick").jump(GOTO, label(instruction.word(0)));
+            case Op.BIND -> bridgeAnd(instruction, 0).load(--top).call(Bridge.class, "bind");
+            case Op.UNBIND -> out.load(BRIDGE).number(instruction.word(0)).call(Bridge.class, "unbind");
+            case Op.APPLY, Op.APPLY_LAST -> apply(instruction);
+            case Op.APPLY_VALUE -> applyValue(instruction);
+            default -> throw new IllegalArgumentException("opcode " + instruction.opcode());
+        }
+    }
+
+    private void push(Emitter value) {
+        value.local(ASTORE, top++);
+    }
+
+    private Emitter bridgeAnd(Instruction instruction, int symbol) {
+        return out.load(BRIDGE).constant(instruction.link(symbol, Symbol.class), Symbol.class);
+    }
+
+    private void compareWithNil(int slot, int opcode, int address) {
+        out.load(slot).constant(Atom.NIL, Term.class);
+        jump(opcode, address);
+    }
+
+    private int[] pop(int count) {
+        top -= count;
+        return IntStream.range(top, top + count).toArray();
+    }
+
+    private void applyValue(Instruction instruction) {
+        int[] args = pop(instruction.word(1));
+        out.load(BRIDGE).load(--top).array(args).number(instruction.next().address());
+        push(out.call(Bridge.class, "request"));
+        settle();
+    }
+
+    /** It counts on the symbol keeping the function that it has now, and makes a request if it has not. */
+    private void apply(Instruction instruction) {
+        Symbol symbol = instruction.link(1, Symbol.class);
+        Callable known = symbol.function;
+        int[] args = pop(instruction.word(2));
+        int next = instruction.next().address();
+        Label other = new Label();
+        Label done = new Label();
+        if (known != null && !(known instanceof Lambda lambda && lambda.arity() != args.length)) {
+            out.constant(symbol, Symbol.class).field(GETFIELD, Symbol.class, "function", Callable.class);
+            out.constant(known, Callable.class).jump(IF_ACMPNE, other);
+            (known instanceof Lambda lambda ? callLambda(lambda, args, next, other) : callJava(known, args, next))
+                    .jump(GOTO, done);
+        }
+        out.place(other);
+        bridgeAnd(instruction, 1).array(args).number(next).call(Bridge.class, "request");
+        push(out.place(done));
+        settle();
+    }
+
+    private Emitter callLambda(Lambda function, int[] args, int next, Label other) {
+
+        out.load(BRIDGE).constant(function, Lambda.class).number(next);
+        out.call(Bridge.class, "enter").local(ASTORE, CALLEE).load(CALLEE).jump(IFNULL, other);
+        for (int i = 0; i < args.length; i++) {
+            out.load(BRIDGE)
+                    .constant(function.parameter(i), Symbol.class)
+                    .load(args[i])
+                    .call(Bridge.class, "bind");
+        }
+        return out.load(CALLEE)
+                .load(BRIDGE)
+                .call(Calculation.class, "run")
+                .load(BRIDGE)
+                .call(Bridge.class, "leave");
+    }
+
+    /** The operator is a constant, so the JVM can put all of it in line. */
+    private Emitter callJava(Callable function, int[] args, int next) {
+        out.load(BRIDGE).constant(function, Callable.class).number(next).call(Bridge.class, "announce");
+        if (args.length == 1) {
+            out.constant(function.unary(), Callable.Unary.class).load(args[0]);
+            return out.call(Callable.Unary.class, "apply");
+        } else if (args.length == 2) {
+            out.constant(function.binary(), Callable.Binary.class).load(args[0]).load(args[1]);
+            return out.call(Callable.Binary.class, "apply");
+        }
+        return out.constant(function, Callable.class).array(args).call(Callable.class, "apply");
+    }
+
+    /** Turns a request on top of the stack into a value, or leaves with it. */
+    private void settle() {
+        int result = top - 1;
+        Label done = new Label();
+        out.expect(result, Request.class, done);
+        out.load(BRIDGE).load(result).call(Bridge.class, "settle").local(ASTORE, result);
+        out.expect(result, Request.class, done).load(result).op(ARETURN).place(done);
+    }
+}
