@@ -3,6 +3,7 @@ package tlm.vm;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tlm.term.Term;
 
 /** A hash table from the key of one argument to the clauses that could match it. */
 final class ArgumentIndex {
@@ -23,6 +24,10 @@ final class ArgumentIndex {
     private long[] keys = new long[8];
 
     private @Nullable ClauseList[] lists = new ClauseList[8];
+
+    /** For each key that selects one row and nothing else: the shortest way to it. */
+    private Term[] @Nullable [] rows = new Term[8][];
+
     private int size;
 
     ArgumentIndex(int position, ClauseList clauses) {
@@ -34,7 +39,18 @@ final class ArgumentIndex {
 
     void add(Clause clause) {
         long key = clause.keys[position];
-        (key == IndexKey.ANY ? open : listOf(key)).add(clause);
+        if (key == IndexKey.ANY) {
+            open.add(clause);
+        } else {
+            ClauseList list = listOf(key);
+            list.add(clause);
+            put(key, list);
+        }
+    }
+
+    /** None unless it is all that {@link #lookup} would give. */
+    Term @Nullable [] onlyRow(long key) {
+        return open.size == 0 ? rows[slot(key)] : null;
     }
 
     ClauseList lookup(long key) {
@@ -63,7 +79,6 @@ final class ArgumentIndex {
                 grow();
             }
             list = new ClauseList();
-            put(key, list);
         }
         return list;
     }
@@ -72,6 +87,7 @@ final class ArgumentIndex {
         int slot = slot(key);
         keys[slot] = key;
         lists[slot] = list;
+        rows[slot] = list.size == 1 ? list.clauses[0].row : null;
     }
 
     private void grow() {
@@ -79,6 +95,7 @@ final class ArgumentIndex {
         @Nullable ClauseList[] oldLists = lists;
         keys = new long[2 * oldKeys.length];
         lists = new ClauseList[keys.length];
+        rows = new Term[keys.length][];
         for (int i = 0; i < oldKeys.length; i++) {
             ClauseList list = oldLists[i];
             if (list != null) {

@@ -125,6 +125,18 @@ public final class Procedure extends Translatable<Translation> {
         return best;
     }
 
+    /** The one fact that the first bound argument selects, if that is so. */
+    Term @Nullable [] onlyRow(Term[] args) {
+        for (int i = 0; i < indexes.length; i++) {
+            ArgumentIndex index = indexes[i];
+            long key = index == null ? IndexKey.ANY : IndexKey.of(args[i].deref());
+            if (index != null && key != IndexKey.ANY) {
+                return index.onlyRow(key);
+            }
+        }
+        return null;
+    }
+
     private ArgumentIndex index(int position) {
         ArgumentIndex index = indexes[position];
         if (index == null) {

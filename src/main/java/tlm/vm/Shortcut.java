@@ -20,6 +20,11 @@ final class Shortcut extends Translation {
         } else if (procedure.use(engine.translator) != null) {
             return engine.callAgain(procedure, args);
         }
+        Term[] row = procedure.onlyRow(args);
+        return row == null ? select(engine, depth, args) : engine.match(row, args);
+    }
+
+    private int select(Engine engine, int depth, Term[] args) {
         ClauseList candidates = procedure.candidates(args);
         if (candidates.size != 1) {
             return candidates.size == 0 && procedure.clauses.size > 0

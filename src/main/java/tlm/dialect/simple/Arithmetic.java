@@ -70,14 +70,27 @@ record Arithmetic(Builtin builtin, Place place) implements Primitive.Body {
 
     private boolean sum(Machine machine, Term x, Term y, Term z) {
         if (x instanceof Var || y instanceof Var) {
-            return machine.unify(
-                    x instanceof Var ? x : y, Numbers.of(value(z).subtract(value(x instanceof Var ? y : x))));
+            return machine.unify(x instanceof Var ? x : y, minus(z, x instanceof Var ? y : x));
         }
-        return machine.unify(z, Numbers.of(value(x).add(value(y))));
+        return machine.unify(z, plus(x, y));
+    }
+
+    private Term plus(Term x, Term y) {
+        return x instanceof Int a && y instanceof Int b && Int.sumFits(a.value, b.value)
+                ? Int.of(a.value + b.value)
+                : Numbers.of(value(x).add(value(y)));
+    }
+
+    private Term minus(Term x, Term y) {
+        return x instanceof Int a && y instanceof Int b && Int.differenceFits(a.value, b.value)
+                ? Int.of(a.value - b.value)
+                : Numbers.of(value(x).subtract(value(y)));
     }
 
     private boolean times(Machine machine, Term x, Term y, Term z) {
-        if (!(x instanceof Var || y instanceof Var)) {
+        if (x instanceof Int a && y instanceof Int b && Int.productFits(a.value, b.value)) {
+            return machine.unify(z, Int.of(a.value * b.value));
+        } else if (!(x instanceof Var || y instanceof Var)) {
             return machine.unify(z, Numbers.of(value(x).multiply(value(y))));
         }
         BigDecimal factor = value(x instanceof Var ? y : x);
@@ -137,13 +150,17 @@ record Arithmetic(Builtin builtin, Place place) implements Primitive.Body {
         if (!words && !(isNumber(x) && isNumber(y))) {
             return false;
         }
-        int order = words ? alphabetical(((Atom) x).name(), ((Atom) y).name()) : value(x).compareTo(value(y));
+        int order = words ? alphabetical(((Atom) x).name(), ((Atom) y).name()) : numerical(x, y);
         return switch (builtin) {
             case ABOVE -> order > 0;
             case AT_MOST -> order <= 0;
             case AT_LEAST -> order >= 0;
             default -> order < 0;
         };
+    }
+
+    private int numerical(Term x, Term y) {
+        return x instanceof Int a && y instanceof Int b ? Long.compare(a.value, b.value) : value(x).compareTo(value(y));
     }
 
     /** As in a dictionary: capitals and accents count only between words that are otherwise the same. */

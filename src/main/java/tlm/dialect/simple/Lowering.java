@@ -13,6 +13,7 @@ import tlm.session.Place;
 import tlm.term.Atom;
 import tlm.vm.Goal;
 import tlm.vm.Pattern;
+import tlm.vm.Precondition;
 import tlm.vm.Procedure;
 
 /** Turns one sentence or question into the VM's goals and patterns. */
@@ -51,8 +52,39 @@ final class Lowering {
                 .add(
                         procedure,
                         patterns(head),
+                        preconditions(sentence.condition),
                         sentence.isFact() ? Goal.SUCCEED : scoped(sentence.condition, head, null, true),
                         sentence);
+    }
+
+    /** The comparisons that it begins with. */
+    private List<Precondition> preconditions(Condition condition) {
+        List<Precondition> found = new ArrayList<>();
+        for (Condition each : condition instanceof Condition.All ? condition.inside() : List.of(condition)) {
+            Precondition test = each instanceof Atomic atom ? precondition(atom) : null;
+            if (test == null) {
+                break;
+            }
+            found.add(test);
+        }
+        return found;
+    }
+
+    private @Nullable Precondition precondition(Atomic atom) {
+        Builtin builtin = Builtin.named(atom.name());
+        if (builtin == null || atom.args().size() != 2) {
+            return null;
+        }
+        Pattern left = pattern(atom.args().get(0));
+        Pattern right = pattern(atom.args().get(1));
+        return switch (builtin) {
+            case EQ -> new Precondition(left, Precondition.Comparison.EQUAL, right);
+            case LESS, BELOW -> new Precondition(left, Precondition.Comparison.LESS, right);
+            case ABOVE -> new Precondition(right, Precondition.Comparison.LESS, left);
+            case AT_LEAST -> new Precondition(left, Precondition.Comparison.NOT_LESS, right);
+            case AT_MOST -> new Precondition(right, Precondition.Comparison.NOT_LESS, left);
+            default -> null;
+        };
     }
 
     Goal question(Query query) {
