@@ -14,7 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
     <!-- These run twice more: in the interpreter alone, and with everything translated at its first use. -->
-    <tlm.tierTests>AgreementTest,SoundnessTest,TruthTableTest,ProgramsTest,CgolTest</tlm.tierTests>
+    <tlm.tierTests>AgreementTest,BottomUpTest,SoundnessTest,TruthTableTest,ProgramsTest,CgolTest</tlm.tierTests>
   </properties>
 
   <dependencyManagement>

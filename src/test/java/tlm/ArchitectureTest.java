@@ -19,7 +19,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final Map<String, Integer> ROWS = Map.of(
-            "term", 1, "dos", 1, "vm", 2, "session", 3, "dialect", 4, "screen", 4, "keyboard", 4, "ide", 5, "cli", 6);
+            "classroom",
+            4,
+            "term",
+            1,
+            "dos",
+            1,
+            "vm",
+            2,
+            "session",
+            3,
+            "dialect",
+            4,
+            "screen",
+            4,
+            "keyboard",
+            4,
+            "ide",
+            5,
+            "cli",
+            6);
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

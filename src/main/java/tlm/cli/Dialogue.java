@@ -1,6 +1,5 @@
 package tlm.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -82,6 +81,7 @@ final class Dialogue implements AutoCloseable {
 
     int ask(Session session, String question, double timeout) {
         Source source = new Source(Source.QUESTION, TextFile.withLineFeeds(question), new Folder(host.folder()));
+        console.steps.restart();
         return perform(control -> session.ask(source, control), timeout);
     }
 
@@ -111,10 +111,7 @@ final class Dialogue implements AutoCloseable {
         if (outcome == Job.Outcome.BROKEN) {
             host.complain(timed.job().breakdown());
         } else if (outcome == Job.Outcome.STOPPED && timed.isLate()) {
-            String seconds =
-                    BigDecimal.valueOf(timed.timeout()).stripTrailingZeros().toPlainString();
-            host.complain("timeout: stopped at the time limit of " + seconds + " s"
-                    + timed.job().running().map(name -> ", in " + name).orElse(""));
+            host.complain(timed.job().lateness(timed.timeout()));
         } else if (outcome == Job.Outcome.STOPPED) {
             return isOver() ? ExitStatus.OK : ExitStatus.INTERRUPTED;
         }

@@ -55,7 +55,7 @@ record Host(
 
     /** None if standard input is not a terminal. */
     Optional<Tty> tty() throws IOException {
-        return isProcess && Tty.isPossible() ? Tty.open() : Optional.empty();
+        return isProcess && Tty.isPossible("stdin") ? Tty.open() : Optional.empty();
     }
 
     KeyDecoder decoder(ByteSource bytes) {

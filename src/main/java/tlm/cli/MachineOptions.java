@@ -15,7 +15,7 @@ final class MachineOptions {
     @Option(
             names = "--memory",
             paramLabel = "SIZE",
-            description = "The memory limit, such as 256m or 4g. The default is 1g.")
+            description = "The memory limit, such as 256m or 4g. The default is 1g, and for marking 256m.")
     private @Nullable String memory;
 
     @Option(
@@ -25,7 +25,13 @@ final class MachineOptions {
     private @Nullable String jit;
 
     Means means(Host host) {
-        return new Means(bytes(memory), jit == null ? mode("TLM_JIT", host.variable("TLM_JIT")) : mode("--jit", jit));
+        return means(host, Settings.DEFAULT.means().memory());
+    }
+
+    Means means(Host host, long usualMemory) {
+        return new Means(
+                memory == null ? usualMemory : bytes(memory),
+                jit == null ? mode("TLM_JIT", host.variable("TLM_JIT")) : mode("--jit", jit));
     }
 
     private static Jit mode(String origin, String name) {
@@ -38,10 +44,7 @@ final class MachineOptions {
     }
 
     /** A number without a unit is in MiB. */
-    private static long bytes(@Nullable String size) {
-        if (size == null) {
-            return Settings.DEFAULT.means().memory();
-        }
+    private static long bytes(String size) {
         Matcher matcher = Pattern.compile("(?i)(\\d{1,9}(?:\\.\\d+)?) ?(?:([kmg])(?:i?b)?)?")
                 .matcher(size);
         String unit = matcher.matches() ? Objects.requireNonNullElse(matcher.group(2), "m") : "";

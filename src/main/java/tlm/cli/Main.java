@@ -42,6 +42,8 @@ public final class Main {
         commands.put("check", new CheckCommand(host));
         commands.put("disasm", new DisasmCommand(host));
         commands.put("translate", new TranslateCommand(host));
+        commands.put("grade", new GradeCommand(host));
+        commands.put("lesson", new LessonCommand(host));
         commands.put("keys", new KeysCommand(host));
         if (args.length > 0 && commands.containsKey(args[0])) {
             return new CommandLine(CommandLine.Model.CommandSpec.create().name("tlm"))

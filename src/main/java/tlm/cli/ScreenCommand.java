@@ -1,6 +1,5 @@
 package tlm.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +56,9 @@ final class ScreenCommand extends BaseCommand {
     @Mixin
     private SourceOptions sources = new SourceOptions();
 
+    @Mixin
+    private LessonOptions lessons = new LessonOptions();
+
     ScreenCommand(Host host) {
         super(host);
     }
@@ -81,7 +83,8 @@ final class ScreenCommand extends BaseCommand {
                 transcript,
                 host.folder(),
                 homes,
-                samples(),
+                Installation.samples(),
+                lessons.folders(host),
                 monochrome,
                 Version.text(),
                 stage.suspender());
@@ -123,18 +126,5 @@ final class ScreenCommand extends BaseCommand {
             transcript.close();
             tidy.complete(null);
         }
-    }
-
-    /** In a folder above the jar, or above the classes. */
-    private static @Nullable Path samples() {
-        Path place = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0])
-                .toAbsolutePath();
-        for (int up = 0; up < 3 && place.getParent() != null; up++) {
-            place = place.getParent();
-            if (Files.isDirectory(place.resolve("samples"))) {
-                return place.resolve("samples");
-            }
-        }
-        return null;
     }
 }

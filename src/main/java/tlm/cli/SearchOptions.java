@@ -27,6 +27,17 @@ final class SearchOptions {
     @Option(names = "--trace", description = "Show each call, return, redo and failure.")
     private boolean trace;
 
+    @Option(names = "--why", description = "Draw the proof of each answer, or what failed. <Language> and SIMPLE.")
+    private boolean why;
+
+    @Option(names = "--step", description = "Stop at each step, and ask how to go on. <Language>, SIMPLE and LOGOS.")
+    private boolean step;
+
+    @Option(
+            names = "--complete",
+            description = "Remember calls and answers, so that circles end. <Language> and SIMPLE.")
+    private boolean complete;
+
     @Option(names = "--delay", description = "EPL: use the rules that delay branching.")
     private boolean delay;
 
@@ -39,9 +50,14 @@ final class SearchOptions {
     Settings settings(Host host, Dialect dialect, @Nullable Encoding encoding) {
         if (maxAnswers < 1) {
             throw new Refusal(ExitStatus.USAGE, "--max-answers takes a number from 1 up");
+        } else if (step && complete) {
+            throw new Refusal(ExitStatus.USAGE, "--step follows the usual search, so it cannot go with --complete");
         }
         Settings settings = new Settings(maxAnswers, machine.means(host), Set.of(), encoding)
                 .with(Feature.TRACE, trace)
+                .with(Feature.WHY, why)
+                .with(Feature.STEP, step)
+                .with(Feature.COMPLETE, complete)
                 .with(Feature.DELAY, delay)
                 .with(Feature.TREE, tree);
         for (Feature feature : settings.features()) {
@@ -54,10 +70,14 @@ final class SearchOptions {
 
     /** In seconds; infinite if there is none. */
     double timeout() {
-        if (timeout != null && (timeout <= 0 || timeout.isNaN())) {
+        return timeout == null ? Double.POSITIVE_INFINITY : seconds(timeout);
+    }
+
+    static double seconds(double timeout) {
+        if (timeout <= 0 || Double.isNaN(timeout)) {
             throw new Refusal(ExitStatus.USAGE, "--timeout takes a number of seconds above 0");
         }
-        return timeout == null ? Double.POSITIVE_INFINITY : timeout;
+        return timeout;
     }
 
     boolean log() {

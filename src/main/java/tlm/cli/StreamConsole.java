@@ -10,12 +10,14 @@ import tlm.dos.Transcript;
 import tlm.dos.Trouble;
 import tlm.session.Console;
 import tlm.session.Diagnostic;
+import tlm.session.Moment;
 import tlm.vm.Stopped;
 
 /** The console of the line-by-line commands: answers to standard output, diagnostics to standard error. */
 final class StreamConsole extends Console {
     private static final String PAUSE_HINT = "(a key for more, Esc to stop)";
 
+    final StepPrompt steps = new StepPrompt(this);
     private final Host host;
     private final StandardOutput out;
     private final StandardInput in;
@@ -46,6 +48,11 @@ final class StreamConsole extends Console {
         } finally {
             out.write("\r" + " ".repeat(PAUSE_HINT.length()) + "\r");
         }
+    }
+
+    @Override
+    public void step(Moment moment) {
+        steps.step(moment);
     }
 
     @Override

@@ -7,11 +7,43 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The folder that a program may use. Nothing outside it can be reached, by a name or by a link. */
-public record Folder(Path root) {
+/**
+ * The folder that a program may use. Nothing outside it can be reached, by a name or by a link.
+ *
+ * @param secrets none unless it is {@linkplain #sealed sealed}
+ */
+public record Folder(Path root, @Nullable Set<Path> secrets) {
+    private static final String DATA = ".dat";
     private static final String OUTSIDE = "it is outside the program's folder";
+
+    public Folder(Path root) {
+        this(root, null);
+    }
+
+    /** For a program that is being marked: it writes nothing, and reads only data files that are not among these real paths. */
+    public Folder sealed(Set<Path> hidden) {
+        return new Folder(root, hidden);
+    }
+
+    /** Of those that exist. */
+    public static Set<Path> realPaths(List<Path> paths) {
+        Set<Path> real = new HashSet<>();
+        for (Path path : paths) {
+            try {
+                real.add(path.toRealPath());
+            } catch (IOException e) {
+                // What is not there cannot be read either.
+            }
+        }
+        return real;
+    }
 
     public static Folder current() {
         return new Folder(Path.of("").toAbsolutePath());
@@ -28,12 +60,19 @@ public record Folder(Path root) {
         Path path = walk(relative(name));
         if (!Files.isRegularFile(path)) {
             throw new IOException("it is not an ordinary file");
+        } else if (secrets != null
+                && (secrets.contains(path)
+                        || !path.toString().toLowerCase(Locale.ROOT).endsWith(DATA))) {
+            throw new IOException("a program that is being marked may read only " + DATA + " files of facts");
         }
         return path;
     }
 
     /** The same, for a file that need not exist yet. A link that leads nowhere is not followed. */
     public Path findOrPlace(String name) throws IOException {
+        if (secrets != null) {
+            throw new IOException("a program that is being marked may write no file");
+        }
         Path relative = relative(name);
         Path parent = relative.getParent();
         Path path = inAnyCase(walk(parent == null ? Path.of("") : parent).resolve(relative.getFileName()));

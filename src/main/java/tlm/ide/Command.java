@@ -37,6 +37,8 @@ enum Command {
     DELETE_BLOCK("&Delete block", "", "^KY", ""),
 
     SEARCH("&Search for answers", "F9", "", ""),
+    WHY("&Why", "Alt-W", "", ""),
+    STEP("Step b&y step", "F8", "", ""),
     STOP("S&top", "", "", ""),
     QUESTIONS("Earlier &questions", "F7", "", ""),
     CLEAR_ANSWERS("&Clear answers", "", "", ""),
@@ -58,12 +60,16 @@ enum Command {
     TODAYS_KEYS("&Today's keys", "", "", ""),
     MOUSE("&Mouse", "", "", ""),
     FILL_TERMINAL("&Fill the terminal", "", "", ""),
+    COMPLETE_SEARCH("&Complete search", "", "", ""),
     DELAY_BRANCHING("&Delay branching (EPL)", "", "", ""),
     DOS_LOG("&Log in code page 437", "", "", ""),
 
     HELP("&Help on this", "F1", "", ""),
     CONTENTS("&Contents", "Shift-F1", "", ""),
     KEYS("&Keys", "", "", ""),
+    LESSONS("&Lessons", "", "", ""),
+    LESSON_TEXT("&Text of this lesson", "Alt-T", "", ""),
+    CHECK_LESSON("Check &my work", "Alt-K", "", ""),
     ABOUT("&About", "", "", ""),
 
     MENU("", "F10", "", "");

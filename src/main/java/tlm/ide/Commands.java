@@ -18,6 +18,7 @@ final class Commands {
     private final EditActions edits;
     private final FindActions finds;
     private final HelpActions help;
+    private final Lessons lessons;
     private boolean quit;
 
     Commands(Workspace workspace, Runner runner, Searches searches, FileActions files) {
@@ -29,6 +30,7 @@ final class Commands {
         edits = new EditActions(workspace);
         finds = new FindActions(workspace);
         help = new HelpActions(workspace);
+        lessons = new Lessons(workspace, files, runner);
     }
 
     boolean hasQuit() {
@@ -38,7 +40,8 @@ final class Commands {
     boolean isEnabled(Command command) {
         return switch (command) {
             case STOP -> runner.isBusy();
-            case TREE -> !runner.isBusy() && workspace.dialect().features().contains(Feature.TREE);
+            case TREE, WHY, STEP ->
+                !runner.isBusy() && workspace.dialect().features().contains(Feature.valueOf(command.name()));
             case SUSPEND -> workspace.setup.suspend() != null;
             default -> !runner.isBusy() || command.isAllowedDuringSearch();
         };
@@ -46,6 +49,10 @@ final class Commands {
 
     void run(Command command) {
         if (!isEnabled(command)) {
+            if (!runner.isBusy() && (command == Command.WHY || command == Command.STEP)) {
+                desktop.say("That is not there for " + workspace.dialect().title()
+                        + ". Search > Trace shows what it does.");
+            }
             return;
         }
         switch (command) {
@@ -58,6 +65,10 @@ final class Commands {
             case SUSPEND -> requireNonNull(workspace.setup.suspend()).run();
             case QUIT -> files.unlessUnsaved(() -> quit = true);
             case SEARCH -> searches.search();
+            case WHY, STEP -> searches.search(Feature.valueOf(command.name()));
+            case LESSONS -> lessons.choose();
+            case LESSON_TEXT -> lessons.showPage();
+            case CHECK_LESSON -> lessons.check();
             case STOP -> runner.stop();
             case QUESTIONS -> chooseQuestion();
             case TRACE -> workspace.toggle(Feature.TRACE);

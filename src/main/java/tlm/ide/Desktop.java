@@ -53,6 +53,12 @@ final class Desktop {
         active = window;
     }
 
+    /** With no zoom. */
+    void showAll(Window window) {
+        activate(window);
+        zoomed = false;
+    }
+
     void next() {
         activate(windows.get((windows.indexOf(active) + 1) % windows.size()));
     }

@@ -2,6 +2,7 @@ package tlm.ide;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Encoding;
@@ -68,6 +69,10 @@ final class EditorWindow implements Window {
     /** A few words in the bottom of the frame. */
     void setFootnote(String text) {
         footnote = text;
+    }
+
+    void setLineMarks(IntUnaryOperator marks) {
+        view.setLineMarks(marks);
     }
 
     /** The function gives the prompt that stands before a line, from the text above it. None for no prompts. */

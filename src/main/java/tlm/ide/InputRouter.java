@@ -79,7 +79,8 @@ final class InputRouter {
 
     private boolean mustWait(Input input) {
         long patience = input instanceof Key key && key.is(KeyCap.ESC) ? ESC_HOLD_MILLIS : HOLD_MILLIS;
-        return workspace.dialogs.top() == null && runner.isWorking() && runner.millisWorking() < patience;
+        Dialog top = workspace.dialogs.top();
+        return (top == null || top instanceof StepperView) && runner.isWorking() && runner.millisWorking() < patience;
     }
 
     private void route(Input raw) {

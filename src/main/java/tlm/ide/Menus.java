@@ -26,7 +26,9 @@ final class Menus {
             Command.DELETE,
             Command.BLOCK_START,
             Command.FIND,
-            Command.OVERWRITE);
+            Command.OVERWRITE,
+            Command.LESSONS,
+            Command.ABOUT);
 
     private final Workspace workspace;
     private final Commands commands;

@@ -25,6 +25,14 @@ final class Questions {
         return window.editor().text().text();
     }
 
+    /** A prompt is cleared when its line is sent, and that line is then the one to ask about. */
+    String currentOrLast() {
+        if (current().isBlank() && !asked.isEmpty()) {
+            put(asked.element());
+        }
+        return current();
+    }
+
     /** Those of a description that has just been opened. The first goes into the window. */
     void offer(List<String> questions) {
         setKept(questions);

@@ -21,6 +21,7 @@ final class Runner {
     private final Desktop desktop;
     private final Executor screenThread;
     private final Faults faults;
+    private final SearchViews views;
     private ScreenConsole console;
     private @Nullable Job job;
     private long workingSince;
@@ -33,12 +34,16 @@ final class Runner {
         this.screenThread = screenThread;
         desktop = workspace.desktop;
         this.faults = faults;
+        views = new SearchViews(workspace, this);
         console = newConsole();
     }
 
     private ScreenConsole newConsole() {
         return new ScreenConsole(
-                workspace.setup.transcript(), desktop.answers.scrollback(), () -> screenThread.execute(() -> {}));
+                workspace.setup.transcript(),
+                desktop.answers.scrollback(),
+                views.stepper,
+                () -> screenThread.execute(() -> {}));
     }
 
     /** For a new session. */
@@ -50,6 +55,7 @@ final class Runner {
     /** Forgets what was typed ahead for an earlier question, and logs this one. */
     void beginQuestion(String echo) {
         console.dropKeys();
+        views.beginQuestion();
         console.recordQuestion(echo);
     }
 
@@ -68,8 +74,8 @@ final class Runner {
 
     private void finish(Job.Outcome outcome, Consumer<List<Diagnostic>> onSuccess) {
         Job ended = requireNonNull(job);
-        watch();
         job = null;
+        watch();
         mayZoom = false;
         desktop.answers.setTyping(null);
         List<Diagnostic> diagnostics = console.takeDiagnostics();
@@ -88,7 +94,9 @@ final class Runner {
 
     /** Brings the answers forward when they need room or input. */
     void watch() {
-        if (mayZoom && desktop.answersOverflow()) {
+        if (views.update(console)) {
+            return;
+        } else if (mayZoom && desktop.answersOverflow()) {
             mayZoom = false;
             desktop.lendAnswers(true);
         } else if (waitingFor() != ScreenConsole.Wait.NOTHING) {
@@ -137,6 +145,12 @@ final class Runner {
     void give(String line) {
         workingSince = System.nanoTime();
         console.give(line);
+    }
+
+    /** To a search that waits at a step or a proof. */
+    void reply(boolean goesOn) {
+        workingSince = System.nanoTime();
+        console.reply(goesOn);
     }
 
     void stop() {

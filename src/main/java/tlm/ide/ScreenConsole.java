@@ -5,12 +5,16 @@ import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import tlm.classroom.Stepper;
 import tlm.dos.CodePage437;
 import tlm.dos.Key;
 import tlm.dos.KeyCap;
 import tlm.dos.Transcript;
 import tlm.session.Console;
 import tlm.session.Diagnostic;
+import tlm.session.Moment;
+import tlm.session.Outline;
 import tlm.vm.Stopped;
 
 /** The console of a search on the full screen. The search's thread calls it, and the screen's thread feeds it. */
@@ -20,8 +24,13 @@ final class ScreenConsole extends Console {
         NOTHING,
         KEY,
         LINE,
-        PAUSE
+        PAUSE,
+        STEP,
+        PROOF
     }
+
+    /** An explanation that the user is looking at. */
+    record Browsing(String title, String answer, Outline outline) {}
 
     private static final int MAX_TYPED_AHEAD = 256;
 
@@ -30,12 +39,20 @@ final class ScreenConsole extends Console {
     private final BlockingQueue<Key> keys = new LinkedBlockingQueue<>(MAX_TYPED_AHEAD);
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private final Queue<Diagnostic> diagnostics = new ConcurrentLinkedQueue<>();
+    private final BlockingQueue<Boolean> replies = new LinkedBlockingQueue<>();
+    private final Stepper stepper;
+    private volatile @Nullable Browsing browsing;
+
+    /** Looking at a proof is pause enough. */
+    private boolean hasPaused;
+
     private volatile String offered = "";
     private volatile Wait wait = Wait.NOTHING;
 
     /** It wakes the screen when it begins to wait. */
-    ScreenConsole(Transcript transcript, Scrollback scrollback, Runnable wake) {
+    ScreenConsole(Transcript transcript, Scrollback scrollback, Stepper stepper, Runnable wake) {
         super(transcript);
+        this.stepper = stepper;
         this.scrollback = scrollback;
         this.wake = wake;
     }
@@ -68,6 +85,8 @@ final class ScreenConsole extends Console {
 
     void dropKeys() {
         keys.clear();
+        replies.clear();
+        hasPaused = false;
         offered = "";
     }
 
@@ -84,7 +103,35 @@ final class ScreenConsole extends Console {
 
     @Override
     public boolean pause() {
-        return !await(keys, Wait.PAUSE).is(KeyCap.ESC);
+        return hasPaused || !await(keys, Wait.PAUSE).is(KeyCap.ESC);
+    }
+
+    @Override
+    public void step(Moment moment) {
+        if (stepper.arrive(moment)) {
+            await(replies, Wait.STEP);
+        }
+    }
+
+    @Override
+    protected boolean browse(String title, String answer, Outline outline) {
+        browsing = new Browsing(title, answer, outline);
+        hasPaused = true;
+        try {
+            return await(replies, Wait.PROOF);
+        } finally {
+            browsing = null;
+        }
+    }
+
+    @Nullable
+    Browsing browsing() {
+        return browsing;
+    }
+
+    void reply(boolean goesOn) {
+        wait = Wait.NOTHING;
+        replies.add(goesOn);
     }
 
     @Override

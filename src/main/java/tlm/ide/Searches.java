@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Folder;
 import tlm.ide.editor.Editor;
+import tlm.session.Feature;
 import tlm.session.Session;
 import tlm.session.Settings;
 import tlm.session.Source;
@@ -24,6 +25,10 @@ final class Searches {
     private @Nullable Session session;
     private String loadedDialect = "";
     private @Nullable State loaded;
+
+    /** What the latest search was asked to do besides answering. */
+    private @Nullable Feature extra;
+
     private Runnable onLeave = () -> {};
 
     Searches(Workspace workspace, Runner runner, Faults faults, Executor screenThread) {
@@ -45,7 +50,7 @@ final class Searches {
     private Session open() {
         loaded = null;
         loadedDialect = workspace.dialect().id();
-        session = workspace.dialect().open(runner.freshConsole(), workspace.settings());
+        session = workspace.dialect().open(runner.freshConsole(), settings());
         return session;
     }
 
@@ -56,16 +61,34 @@ final class Searches {
 
     /** F9. */
     void search() {
+        extra = null;
         run(false);
+    }
+
+    /** With proofs, or step by step. */
+    void search(Feature feature) {
+        extra = feature;
+        run(false);
+    }
+
+    private Settings settings() {
+        Settings chosen = workspace.settings();
+        return extra == null
+                ? chosen
+                : chosen.with(extra, true)
+                        .with(Feature.COMPLETE, chosen.has(Feature.COMPLETE) && extra != Feature.STEP)
+                        .only(workspace.dialect().features());
     }
 
     /** Enter at a prompt. The description is loaded only if it has changed. */
     void send() {
+        extra = null;
         run(true);
     }
 
     private void run(boolean sent) {
-        Source question = Source.typed(Source.QUESTION, workspace.questions.current());
+        Source question = Source.typed(
+                Source.QUESTION, extra == null ? workspace.questions.current() : workspace.questions.currentOrLast());
         boolean reloads = !sent || !state().equals(loaded);
         Session current = reloads ? open() : session();
         boolean prompted = workspace.dialect().hasPrompt();
@@ -88,17 +111,12 @@ final class Searches {
                 workspace.description(),
                 workspace.description().changes(),
                 workspace.dialect().id(),
-                workspace.settings(),
+                settings(),
                 workspace.programFolder());
     }
 
-    private Source description() {
-        return new Source(
-                workspace.origin().name(), workspace.description().text().text(), workspace.programFolder());
-    }
-
     private void load(Session current, Runnable then) {
-        Source description = description();
+        Source description = workspace.program();
         runner.start(control -> current.loadAsTyped(description, control), warnings -> {
             loaded = state();
             Window before = desktop.active();
@@ -120,7 +138,7 @@ final class Searches {
             return;
         }
         workspace.questions.noteAsked(question.text());
-        Source description = workspace.dialect().hasPrompt() ? description() : null;
+        Source description = workspace.dialect().hasPrompt() ? workspace.program() : null;
         long changes = workspace.description().changes();
         boolean wasOnDisk = description != null && !workspace.origin().hasChangedOnDisk();
         if (sent) {

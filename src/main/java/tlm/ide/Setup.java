@@ -15,6 +15,7 @@ import tlm.session.Settings;
  * @param dialects all that can be chosen; a file's extension picks among them
  * @param folder the current folder, where the log goes
  * @param samples the folder of the samples, if they are installed
+ * @param lessons the folders that hold them
  * @param suspend stops the process until the shell continues it; none where that has no meaning
  */
 public record Setup(
@@ -24,6 +25,7 @@ public record Setup(
         Path folder,
         Homes homes,
         @Nullable Path samples,
+        List<Path> lessons,
         boolean monochrome,
         String version,
         @Nullable Runnable suspend) {

@@ -59,7 +59,7 @@ final class StatusLine {
             case PAUSE -> "Enter-Next <answer> (or any key)  Esc-Stop  F5-Zoom  Alt-P-Log";
             case KEY -> "The program waits for a key.  Ctrl-C-Stop  Alt-P-Log";
             case LINE -> "The program waits for a line.  Enter-Send  Esc-Stop  Alt-P-Log";
-            case NOTHING ->
+            case NOTHING, STEP, PROOF ->
                 runner.millisWorking() < QUIET_MILLIS
                         ? "Working...  Esc-Stop"
                         : "Running "

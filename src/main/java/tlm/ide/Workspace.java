@@ -11,6 +11,7 @@ import tlm.screen.Display;
 import tlm.session.Dialect;
 import tlm.session.Feature;
 import tlm.session.Settings;
+import tlm.session.Source;
 
 /** What the parts of the environment share: the windows, the dialogs, the options, and the description's identity. */
 final class Workspace {
@@ -60,10 +61,18 @@ final class Workspace {
         dialect = chosen;
         description().setColouring(chosen.colouring());
         desktop.question.editor().setColouring(chosen.colouring());
+        showWayOfSearching();
+    }
+
+    /** The option outlasts the sitting, and changes what programs do, so it must be on view. */
+    private void showWayOfSearching() {
+        desktop.description.setFootnote(settings().has(Feature.COMPLETE) ? " Complete search " : "");
     }
 
     Settings settings() {
-        return settings.with(Feature.DELAY, options.isOn(Option.DELAY_BRANCHING));
+        return settings.with(Feature.DELAY, options.isOn(Option.DELAY_BRANCHING))
+                .with(Feature.COMPLETE, options.isOn(Option.COMPLETE_SEARCH))
+                .only(dialect.features());
     }
 
     void toggle(Feature feature) {
@@ -73,6 +82,10 @@ final class Workspace {
     /** The folder that the program may use. That of the samples is not for writing in, so one that can write gets the current one. */
     Folder programFolder() {
         return origin.file() == null && dialect.hasPrompt() ? new Folder(folder) : origin.folder();
+    }
+
+    Source program() {
+        return new Source(origin.name(), description().text().text(), programFolder());
     }
 
     Origin origin() {
@@ -111,6 +124,7 @@ final class Workspace {
 
     /** Tells the parts that do not ask for themselves. */
     void applyOptions() {
+        showWayOfSearching();
         display.wantMouse(options.isOn(Option.MOUSE));
         setup.transcript().setDosLog(options.isOn(Option.DOS_LOG));
     }

@@ -36,11 +36,11 @@ public interface Tty {
         }
     }
 
-    /** False if standard input is certainly no terminal. Quick, as it needs no native library. */
-    static boolean isPossible() {
+    /** False if a standard stream, such as {@code stdin}, is certainly no terminal. Quick, as it needs no native library. */
+    static boolean isPossible(String stream) {
         try {
             int characterDevice = 0x2000;
-            return ((Integer) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode") & 0xF000) == characterDevice;
+            return ((Integer) Files.getAttribute(Path.of("/dev", stream), "unix:mode") & 0xF000) == characterDevice;
         } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
             return true;
         }

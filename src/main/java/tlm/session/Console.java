@@ -15,6 +15,7 @@ public abstract class Console {
 
     private final Transcript transcript;
     private boolean atLineStart = true;
+    private String lastLine = "";
 
     protected Console(Transcript transcript) {
         this.transcript = transcript;
@@ -31,7 +32,13 @@ public abstract class Console {
 
     /** Prints a line that starts at the left margin. */
     public final void printLine(String line) {
+        lastLine = line;
         print(atLineStart ? line + "\n" : "\n" + line + "\n");
+    }
+
+    /** The beginning of the last whole line that was printed, such as an answer. */
+    public final String lastLine() {
+        return CodePage437.harmless(Excerpt.of(lastLine));
     }
 
     /** Ends the line that output has begun, if any. */
@@ -50,6 +57,7 @@ public abstract class Console {
 
     /** Copies a question, which the user has seen already, to the transcript. */
     public final void recordQuestion(String question) {
+        lastLine = "";
         freshLine();
         if (!question.isBlank()) {
             record(CodePage437.harmless(question.strip()) + "\n");
@@ -96,6 +104,14 @@ public abstract class Console {
                 + ": " + call);
     }
 
+    /** Draws the reasons for what was printed last. False if the user wants no more answers. */
+    public final boolean explain(Explanation explanation) {
+        String answer = lastLine();
+        Outline outline = new Outline(explanation);
+        outline.rows().forEach(row -> printLine(row.text()));
+        return browse(explanation.text(), answer, outline);
+    }
+
     private void record(String text) {
         atLineStart = text.endsWith("\n");
         transcript.write(text);
@@ -110,6 +126,14 @@ public abstract class Console {
     /** Makes the next line begin as this text; false if this console cannot. */
     protected boolean offerForEditing(String text) {
         return false;
+    }
+
+    /** Waits until the user lets the search go on, if this console can step. */
+    public void step(Moment moment) {}
+
+    /** Lets the user unfold an explanation, if this console can; false if no more answers are wanted. */
+    protected boolean browse(String title, String answer, Outline outline) {
+        return true;
     }
 
     protected abstract void show(String text);

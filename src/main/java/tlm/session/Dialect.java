@@ -61,4 +61,9 @@ public interface Dialect {
     default Optional<String> stopWord() {
         return Optional.empty();
     }
+
+    /** True of a line that only says how many answers there were. */
+    default boolean isCountLine(String line) {
+        return false;
+    }
 }

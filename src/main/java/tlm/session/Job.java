@@ -1,5 +1,6 @@
 package tlm.session;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,13 @@ public final class Job {
 
     public String breakdown() {
         return breakdown;
+    }
+
+    /** For work that was stopped at a time limit. */
+    public String lateness(double seconds) {
+        return "timeout: stopped at the time limit of "
+                + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s"
+                + running().map(name -> ", in " + name).orElse("");
     }
 
     /** The name of a relation or function that was running a moment ago. */

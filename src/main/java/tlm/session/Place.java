@@ -23,6 +23,11 @@ public record Place(Source source, int offset) implements Site {
         return source.name() + ":" + line();
     }
 
+    /** For a reader who has the program in front of them. */
+    public String lineInWords() {
+        return "line " + line() + (source.isPart() ? " of " + source.name() : "");
+    }
+
     /** Two lines: the line of the source, and a caret under the point. */
     String excerpt() {
         String text = source.text();

@@ -2,6 +2,7 @@ package tlm.session;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Encoding;
 import tlm.vm.Means;
@@ -23,6 +24,10 @@ public record Settings(
         return features.contains(feature);
     }
 
+    public boolean needProbes() {
+        return has(Feature.WHY) || has(Feature.STEP);
+    }
+
     public Settings with(Feature feature, boolean on) {
         Set<Feature> changed = EnumSet.noneOf(Feature.class);
         changed.addAll(features);
@@ -31,5 +36,15 @@ public record Settings(
             changed.add(feature);
         }
         return new Settings(maxAnswers, means, changed, encoding);
+    }
+
+    /** Without the features that are not among these. */
+    public Settings only(Set<Feature> allowed) {
+        return new Settings(
+                maxAnswers, means, features.stream().filter(allowed::contains).collect(Collectors.toSet()), encoding);
+    }
+
+    public Settings withMemory(long bytes) {
+        return new Settings(maxAnswers, new Means(bytes, means.translator()), features, encoding);
     }
 }

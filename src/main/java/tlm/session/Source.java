@@ -20,9 +20,15 @@ public final class Source {
     private final String name;
     private final String text;
     private final Folder folder;
+    private final boolean isPart;
     private volatile int @Nullable [] lineStarts;
 
     public Source(String name, String text, Folder folder) {
+        this(name, text, folder, false);
+    }
+
+    private Source(String name, String text, Folder folder, boolean isPart) {
+        this.isPart = isPart;
         this.name = name;
         this.text = text;
         this.folder = folder;
@@ -31,6 +37,20 @@ public final class Source {
     /** Text that was typed, not read from a file. */
     public static Source typed(String name, String text) {
         return new Source(name, TextFile.withLineFeeds(text), Folder.current());
+    }
+
+    /** A file that a program has read. */
+    public static Source part(String name, String text, Folder folder) {
+        return new Source(name, text, folder, true);
+    }
+
+    public boolean isPart() {
+        return isPart;
+    }
+
+    /** True of the text that the user has open: neither a question, nor a file that it reads. */
+    public boolean isProgram() {
+        return !isPart && !name.equals(QUESTION);
     }
 
     public String name() {

@@ -43,6 +43,10 @@ public final class Disassembler {
         new Listing(function.compile().code).write();
     }
 
+    void list(Code code) {
+        new Listing(code).write();
+    }
+
     private void queue(Procedure procedure) {
         if (seen.add(procedure)) {
             waiting.add(procedure);

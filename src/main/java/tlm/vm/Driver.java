@@ -59,6 +59,10 @@ final class Driver {
             }
         }
         engine.arguments = Registers.NONE;
+        if (procedure.isTabled) {
+            int outcome = requireNonNull(engine.tables).call(procedure, args);
+            return outcome == Tables.RUN_CLAUSES ? select(procedure, args) : outcome;
+        }
         Translation translation = procedure.use(translator);
         if (translation == null) {
             return select(procedure, args);

@@ -51,6 +51,10 @@ public final class Engine {
     @Nullable
     Code caller;
 
+    /** None unless the search is complete. */
+    @Nullable
+    Tables tables;
+
     private final Unifier unifier;
     private final Control control;
     private @Nullable Frame innermost;
@@ -150,6 +154,9 @@ public final class Engine {
     public boolean invoke(Primitive primitive, Term[] args) {
         // A few thousand slow primitives would take too long to stop.
         control.check();
+        if (tables != null && primitive.acts()) {
+            tables.beforeAction();
+        }
         return primitive.body().run(machine, args);
     }
 

@@ -1,5 +1,6 @@
 package tlm.vm;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A place where the search enters a clause from the heap: its start, the return from a call, or another branch. */
@@ -39,6 +40,17 @@ public final class Entry extends Translatable<Translation> {
 
     public boolean oftenFollowsChoice() {
         return 4 * choices > calls;
+    }
+
+    /** True if the clause is yet to cut or collect for a goal that it has begun, and so depends on how that one ends. */
+    boolean awaitsOutcome() {
+        for (Instruction each : Instruction.of(code)) {
+            boolean concludes = each.address() >= address && (each.opcode() == Op.CUT || each.opcode() == Op.BAG_ADD);
+            if (concludes && IntStream.of(registers).anyMatch(register -> register == each.word(0))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Machine {
     private final Driver driver;
     private @Nullable UndefinedListener undefined;
     private @Nullable Supervisor supervisor;
+    private Inspector inspector = Inspector.NONE;
 
     /** Each answer gives the reported patterns their values. */
     public Machine(List<Pattern> reported, Goal question, Control control, Means means) {
@@ -58,10 +59,15 @@ public final class Machine {
      * @throws Stopped if the control asks for that
      * @throws MemoryExhausted at the memory limit
      * @throws ArithmeticFault if an operator has no result
+     * @throws Unsound if a complete search cannot go on
      */
     public boolean next() {
         try {
-            return driver.run();
+            boolean found = driver.run();
+            while (found && engine.tables != null && !engine.tables.isNew(results)) {
+                found = driver.run();
+            }
+            return found;
         } catch (OutOfMemoryError e) {
             // One huge allocation can get ahead of the gauge.
             throw exhausted();
@@ -93,6 +99,20 @@ public final class Machine {
         if (undefined != null) {
             undefined.onCall(procedure, caller);
         }
+    }
+
+    /** Before the first answer is sought. From then on, every search in that program must be complete. */
+    public void searchCompletely(Program program) {
+        Tabling.choose(program);
+        engine.tables = new Tables(engine);
+    }
+
+    public void inspect(Inspector chosen) {
+        inspector = chosen;
+    }
+
+    Inspector inspector() {
+        return inspector;
     }
 
     /** Before the first answer is sought. It also makes the search fair. Its program must not cut. */

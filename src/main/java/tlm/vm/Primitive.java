@@ -6,11 +6,17 @@ import tlm.term.Term;
 /**
  * An operation that a dialect supplies in Java, such as printing.
  *
+ * @param acts true if it prints or reads, or changes how the search goes on
  * @param callee a procedure that it arranges to call, for listings
  */
-public record Primitive(String name, Body body, @Nullable Procedure callee) {
+public record Primitive(
+        String name, Body body, boolean acts, @Nullable Procedure callee) {
     public Primitive(String name, Body body) {
-        this(name, body, null);
+        this(name, body, false, null);
+    }
+
+    public static Primitive acting(String name, Body body) {
+        return new Primitive(name, body, true, null);
     }
 
     /** What the operation does. It returns false to fail. */

@@ -21,6 +21,14 @@ public final class Procedure extends Translatable<Translation> {
     /** Tells a helper from others of its name; 0 for any other procedure. */
     final int helper;
 
+    /** True if its calls go through {@link Tables}. It is not translated as a whole then. */
+    boolean isTabled;
+
+    /** A call needs no table if this argument is bound: see {@link Walks}. */
+    int walked = Walks.NONE;
+
+    boolean isLibrary;
+
     private boolean fair;
     private @Nullable Entry caller;
 
@@ -48,6 +56,18 @@ public final class Procedure extends Translatable<Translation> {
 
     public boolean isFair() {
         return fair;
+    }
+
+    /** Says that it is the language's own, and needs no table. */
+    public void markAsLibrary() {
+        isLibrary = true;
+    }
+
+    void setTabled(boolean tabled) {
+        if (tabled && !isTabled) {
+            forgetTranslation();
+        }
+        isTabled = tabled;
     }
 
     /** The sites of the clauses whose heads might unify with these arguments, in order. */

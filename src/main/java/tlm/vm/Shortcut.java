@@ -17,7 +17,7 @@ final class Shortcut extends Translation {
     public int run(Engine engine, int depth, Term[] args) {
         if (!engine.mayCall(depth)) {
             return engine.callLater(procedure, args);
-        } else if (procedure.use(engine.translator) != null) {
+        } else if (procedure.isTabled || procedure.use(engine.translator) != null) {
             return engine.callAgain(procedure, args);
         }
         Term[] row = procedure.onlyRow(args);

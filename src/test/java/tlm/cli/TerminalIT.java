@@ -86,6 +86,47 @@ class TerminalIT {
     }
 
     @Test
+    void aProofAndASteppedSearch() throws IOException {
+        Files.writeString(
+                folder.resolve("a.sim"),
+                "tyre part-of wheel\nx inside y if x part-of y\n/* ? Which (x x inside wheel) */\n");
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\" a.sim")
+                    .sees("Alt-P-Log")
+                    .press("M-w")
+                    .sees(" Why ", "└─tyre inside wheel  (rule, line 2)", "└─tyre part-of wheel  (fact, line 1)");
+            tmux.press("Left").sees("[+1]").press("Enter").sees("F9-Search");
+            tmux.press("F8").sees("CALL: X inside wheel").press("F8").sees("CALL: X part-of wheel", "y = wheel");
+            tmux.press("c").sees(" Bytecode ", "execute").press("c F8").sees("RETURN: tyre part-of wheel", "Line 1 ");
+            tmux.press("BSpace")
+                    .sees("step 2 of 3")
+                    .press("r")
+                    .sees("F9-Search")
+                    .press("M-x")
+                    .isBackAtTheShell("0.");
+        }
+    }
+
+    @Test
+    void aLessonFromItsPageToTheNext() throws IOException {
+        try (Tmux tmux = new Tmux(folder, 80, 25)) {
+            tmux.start("\"$TLM\"")
+                    .sees("Alt-P-Log")
+                    .press("M-h l")
+                    .sees(" 1  A first fact")
+                    .press("Enter")
+                    .sees("A program in <Language> is a description")
+                    .escapeTo("PETS.TLM");
+            tmux.press("M-k").sees("Not yet: 0 of 2", "expected Yes.");
+            tmux.press("Down Down")
+                    .type("$rule @pet(tom). $rule @pet(bubbles). ")
+                    .press("M-k")
+                    .sees("Well done");
+            tmux.press("n").sees("Save the changes to PETS.TLM?").press("n").sees("Questions with variables");
+        }
+    }
+
+    @Test
     void aFloodCanBeResizedAndStopped() throws IOException {
         Files.writeString(folder.resolve("a.tlm"), "/* ? " + FLOOD + " */");
         try (Tmux tmux = new Tmux(folder, 80, 24)) {

@@ -84,7 +84,18 @@ class TiersTest {
                 """;
         String ask = "Which(x walk(9000 0 x))";
         assertThat(everywhere(
-                        "a.sim", program, "-q", ask, "-q", "Delete step 1", "-q", ask, "-q", "Add step(2)", "-q", ask))
+                        "a.sim",
+                        program,
+                        "-q",
+                        ask,
+                        "-q",
+                        "Delete step 1",
+                        "-q",
+                        ask,
+                        "-q",
+                        "Add (step(2))",
+                        "-q",
+                        ask))
                 .containsSubsequence("9000", "a.sim:3:44: error: No definition for relation step", "18000");
     }
 

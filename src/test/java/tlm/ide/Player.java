@@ -63,6 +63,7 @@ final class Player implements Display, AutoCloseable {
                         folder,
                         homes,
                         Path.of("samples").toAbsolutePath(),
+                        List.of(Path.of("samples/lessons").toAbsolutePath()),
                         false,
                         "tlm test",
                         null),

@@ -52,7 +52,8 @@ class ScreenTest {
         Dialect dialect = new LanguageDialect();
         try (Player display = new Player(folder, "")) {
             Workspace workspace = new Workspace(
-                    new Setup(List.of(dialect), Settings.DEFAULT, null, folder, homes, null, false, "", null),
+                    new Setup(
+                            List.of(dialect), Settings.DEFAULT, null, folder, homes, null, List.of(), false, "", null),
                     display,
                     dialect);
             List<Menu> menus = new Menus(

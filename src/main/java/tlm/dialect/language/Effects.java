@@ -16,8 +16,12 @@ final class Effects {
     private Notation notation = new Notation();
     private boolean pausing;
 
-    Effects(Console console) {
+    /** True if rules are to tell an inspector what they do. */
+    final boolean needProbes;
+
+    Effects(Console console, boolean needProbes) {
         this.console = console;
+        this.needProbes = needProbes;
     }
 
     void beginQuestion() {
@@ -34,11 +38,11 @@ final class Effects {
     }
 
     Primitive show(Place place) {
-        return new Primitive("$show", (machine, args) -> print(notation.shown(args[0], machine, place)));
+        return Primitive.acting("$show", (machine, args) -> print(notation.shown(args[0], machine, place)));
     }
 
     Primitive expand(Place place, Index index, Declarations declarations) {
-        return new Primitive(
+        return Primitive.acting(
                 "$expand", (machine, args) -> print(notation.painted(args[0], index, declarations, machine, place)));
     }
 
@@ -48,7 +52,7 @@ final class Effects {
     }
 
     Primitive keyword(TokenKind keyword, Place place) {
-        return new Primitive(keyword.spelling, (machine, args) -> {
+        return Primitive.acting(keyword.spelling, (machine, args) -> {
             switch (keyword) {
                 case NL -> console.print("\n");
                 case PAUSE, NO_PAUSE -> pausing = keyword == TokenKind.PAUSE;
@@ -66,7 +70,7 @@ final class Effects {
     }
 
     Primitive key(Place place) {
-        return new Primitive("$key", (machine, args) -> {
+        return Primitive.acting("$key", (machine, args) -> {
             Key key = console.readKey();
             if (key == null) {
                 throw new Mistake(place, "the input has ended, but $key wants a key");
@@ -77,7 +81,7 @@ final class Effects {
 
     /** Its arguments are the term, and the number of typespecs that accept it. */
     Primitive get(Place place, TermReader reader) {
-        return new Primitive("$get", (machine, args) -> {
+        return Primitive.acting("$get", (machine, args) -> {
             TermReader.Reading reading = read(place, reader, machine);
             return machine.unify(args[0], reading.term()) && machine.unify(args[1], Int.of(reading.answers()));
         });

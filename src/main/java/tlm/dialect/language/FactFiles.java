@@ -52,7 +52,7 @@ final class FactFiles {
             FileName name = requireNonNull(topics.get(0).facts());
             try {
                 String text = TextFile.read(path, encoding).text();
-                parse(new Source(shownName(description, path), text, description.folder()), topics, facts);
+                parse(Source.part(shownName(description, path), text, description.folder()), topics, facts);
             } catch (IOException e) {
                 cannotRead(name, e);
             }

@@ -2,6 +2,8 @@ package tlm.dialect.language;
 
 import tlm.session.Diagnostic;
 import tlm.session.Place;
+import tlm.session.Settings;
+import tlm.session.inspect.Inspection;
 import tlm.vm.ArithmeticFault;
 import tlm.vm.MemoryExhausted;
 import tlm.vm.Procedure;
@@ -32,12 +34,13 @@ final class FaultMessages {
         };
     }
 
-    static Diagnostic of(MemoryExhausted exhausted, Place question) {
+    static Diagnostic of(MemoryExhausted exhausted, Place question, Settings settings) {
         Procedure culprit = exhausted.culprit();
         Place place = culprit != null && culprit.site() instanceof Place first ? first : question;
         String where = culprit == null ? "the <question>" : culprit.name();
         return Diagnostic.outOfMemory(place, where, exhausted)
                 .withNote(
-                        "Look for a <rule> that calls itself without coming closer to an end. If there is none, --memory raises the limit.");
+                        "Look for a <rule> that calls itself without coming closer to an end. If there is none, --memory raises the limit. "
+                                + Inspection.advice(settings));
     }
 }

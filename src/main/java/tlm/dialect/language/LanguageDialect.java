@@ -1,10 +1,12 @@
 package tlm.dialect.language;
 
 import java.util.List;
+import java.util.Set;
 import tlm.dos.Key;
 import tlm.session.Colouring;
 import tlm.session.Console;
 import tlm.session.Dialect;
+import tlm.session.Feature;
 import tlm.session.Session;
 import tlm.session.Settings;
 
@@ -42,7 +44,7 @@ public final class LanguageDialect implements Dialect {
 
     @Override
     public List<String> helpPages() {
-        return List.of("language.md", "errors.md");
+        return List.of("language.md", "errors.md", "classroom.md");
     }
 
     @Override
@@ -53,5 +55,15 @@ public final class LanguageDialect implements Dialect {
     @Override
     public boolean hasPrompt() {
         return false;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.TRACE, Feature.WHY, Feature.STEP, Feature.COMPLETE);
+    }
+
+    @Override
+    public boolean isCountLine(String line) {
+        return line.matches("No\\.|One <answer>\\.|\\d+ <answer>s\\.");
     }
 }

@@ -21,7 +21,7 @@ final class LanguageSession implements Session {
     LanguageSession(Console console, Settings settings) {
         this.console = console;
         this.settings = settings;
-        effects = new Effects(console);
+        effects = new Effects(console, settings.needProbes());
     }
 
     @Override
@@ -57,8 +57,8 @@ final class LanguageSession implements Session {
         }
         Scope scope = RuleChecker.checkQuestion(question, new Names(loaded.declarations(), diagnostics), diagnostics);
         if (diagnostics.errorCount() == 0) {
-            Goal goal = new Lowering(loaded, effects, scope).goal(question);
-            new Search(console, effects, settings, scope.reporters(), place).run(goal, control);
+            Goal goal = new Lowering(loaded, effects, scope, place).goal(question);
+            new Search(console, effects, settings, scope.reporters(), place).run(goal, loaded.program(), control);
         }
     }
 

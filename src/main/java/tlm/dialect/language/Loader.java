@@ -126,7 +126,7 @@ final class Loader {
         control.check();
         Scope scope = RuleChecker.checkRule(rule, names, diagnostics);
         if (diagnostics.errorCount() == 0) {
-            new Lowering(loaded, effects, scope).add(rule);
+            new Lowering(loaded, effects, scope, rule.head().place()).add(rule);
         }
     }
 }

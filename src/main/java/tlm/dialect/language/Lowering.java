@@ -3,7 +3,12 @@ package tlm.dialect.language;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Place;
 import tlm.term.Atom;
 import tlm.term.Int;
 import tlm.term.Symbols;
@@ -11,6 +16,7 @@ import tlm.vm.Goal;
 import tlm.vm.Operator;
 import tlm.vm.Pattern;
 import tlm.vm.Primitive;
+import tlm.vm.Probes;
 import tlm.vm.Procedure;
 
 /** Turns a checked rule or question into the VM's goals and patterns. Indexes end here, except for those to be shown. */
@@ -18,9 +24,15 @@ final class Lowering {
     private final Loader.Loaded loaded;
     private final Effects effects;
     private final Scope scope;
+    private final Place place;
+
+    /** A caption must show the same variable as its test uses. */
+    private @Nullable IdentityHashMap<TermNode, Pattern> dummyvars;
+
     private int variables;
 
-    Lowering(Loader.Loaded loaded, Effects effects, Scope scope) {
+    Lowering(Loader.Loaded loaded, Effects effects, Scope scope, Place place) {
+        this.place = place;
         this.loaded = loaded;
         this.effects = effects;
         this.scope = scope;
@@ -28,8 +40,14 @@ final class Lowering {
     }
 
     void add(Description.Rule rule) {
-        Test.Claim head = rule.head();
-        loaded.program().add(procedure(head), patterns(head.args()), goal(rule.body()), head.place());
+        List<Pattern> head = patterns(rule.head().args());
+        Goal body = goal(rule.body());
+        if (effects.needProbes) {
+            Map<String, Pattern> named = new LinkedHashMap<>();
+            scope.entries().forEach(entry -> named.put(entry.first.spelling(), new Pattern.Variable(entry.id)));
+            body = Probes.rule(place, head, body, named);
+        }
+        loaded.program().add(procedure(rule.head()), head, body, place);
     }
 
     Goal goal(Test test) {
@@ -39,16 +57,30 @@ final class Lowering {
             List<Goal> alternatives = goals(cond.alternatives());
             return alternatives.size() == 1 ? alternatives.get(0) : new Goal.Any(alternatives);
         } else if (test instanceof Test.IfElse choice) {
-            return new Goal.IfElse(goal(choice.condition()), goal(choice.then()), goal(choice.otherwise()));
+            return new Goal.IfElse(goal(choice.condition()), goal(choice.then()), otherwise(choice));
         } else if (test instanceof Test.RepeatUntil loop) {
             Goal rounds = new Goal.All(List.of(new Goal.Repeat(), goal(loop.body()), goal(loop.until())));
             return new Goal.IfElse(rounds, Goal.SUCCEED, Goal.FAIL);
         } else if (test instanceof Test.Non non) {
-            return new Goal.Not(goal(non.test()));
+            return probed(new Goal.Not(goal(non.test())), test);
         } else if (test instanceof Test.Make make) {
-            return new Goal.Collect(pattern(make.item().term()), goal(make.claim()), pattern(make.target()));
+            return probed(
+                    new Goal.Collect(pattern(make.item().term()), goal(make.claim()), pattern(make.target())), test);
         }
-        return simpleGoal(test);
+        return probed(simpleGoal(test), test);
+    }
+
+    private Goal probed(Goal goal, Test test) {
+        boolean saysNothing = test instanceof Test.Keyword it && it.keyword() != TokenKind.ZAP;
+        return effects.needProbes && !saysNothing ? Probes.around(goal, Captions.of(test, place, this::pattern)) : goal;
+    }
+
+    /** A proof says why it has come this way. */
+    private Goal otherwise(Test.IfElse choice) {
+        Goal goal = goal(choice.otherwise());
+        return effects.needProbes
+                ? new Goal.All(List.of(probed(Goal.SUCCEED, new Test.Non(choice.condition())), goal))
+                : goal;
     }
 
     private Goal simpleGoal(Test test) {
@@ -127,7 +159,14 @@ final class Lowering {
                     patterns(list.items()),
                     list.tail() == null ? new Pattern.Constant(Atom.NIL) : pattern(list.tail()));
         }
-        return new Pattern.Variable(variables++);
+        return dummyvar(term);
+    }
+
+    private Pattern dummyvar(TermNode term) {
+        if (dummyvars == null) {
+            dummyvars = new IdentityHashMap<>();
+        }
+        return dummyvars.computeIfAbsent(term, unused -> new Pattern.Variable(variables++));
     }
 
     private List<Pattern> patterns(List<TermNode> terms) {

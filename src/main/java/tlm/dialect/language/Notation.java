@@ -2,16 +2,34 @@ package tlm.dialect.language;
 
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import tlm.session.Diagnostic;
 import tlm.session.Excerpt;
 import tlm.session.Mistake;
 import tlm.session.Place;
+import tlm.session.inspect.Speech;
 import tlm.term.Term;
 import tlm.term.Var;
 import tlm.vm.Machine;
 
 /** The three ways in which one question writes terms. An unbound variable keeps its number throughout. */
 final class Notation {
+    static final Speech SPEECH = new Speech() {
+        @Override
+        public String term(Term term, Function<Var, String> names) {
+            return new TermPrinter(
+                            leaf -> leaf instanceof Var variable ? names.apply(variable) : Literals.source(leaf),
+                            null,
+                            () -> {})
+                    .print(term, Domain.TERM);
+        }
+
+        @Override
+        public String unknown(int count) {
+            return "~V" + (count + 1);
+        }
+    };
+
     private final Map<Var, Long> numbers = new WeakHashMap<>();
     private long lastNumber;
 

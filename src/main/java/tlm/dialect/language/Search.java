@@ -8,13 +8,16 @@ import tlm.session.Feature;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
+import tlm.session.inspect.Inspection;
 import tlm.vm.ArithmeticFault;
 import tlm.vm.Control;
 import tlm.vm.Goal;
 import tlm.vm.Machine;
 import tlm.vm.MemoryExhausted;
 import tlm.vm.Pattern;
+import tlm.vm.Program;
 import tlm.vm.Stopped;
+import tlm.vm.Unsound;
 
 /** Runs one checked question, and words its answers. */
 final class Search {
@@ -33,32 +36,39 @@ final class Search {
     }
 
     /** Throws a {@link Mistake} for an error at run time. */
-    void run(Goal question, Control control) {
+    void run(Goal question, Program program, Control control) {
         console.status("Searching...");
         try {
-            console.status(answerAll(question, control) ? "<search> completed." : "<search> stopped.");
+            console.status(answerAll(question, program, control) ? "<search> completed." : "<search> stopped.");
         } catch (Stopped e) {
             console.status("<search> stopped.");
             throw e;
         } catch (ArithmeticFault fault) {
             throw new Mistake(FaultMessages.of(fault));
         } catch (MemoryExhausted exhausted) {
-            throw new Mistake(FaultMessages.of(exhausted, place));
+            throw new Mistake(FaultMessages.of(exhausted, place, settings));
+        } catch (Unsound unsound) {
+            throw Inspection.mistake(unsound, unsound.site instanceof Place rule ? rule : place);
         }
     }
 
     /** False if answers may remain. The machine lives only here, so its memory is free when an error is worded. */
-    private boolean answerAll(Goal question, Control control) {
+    private boolean answerAll(Goal question, Program program, Control control) {
         Machine machine = start(question, control);
+        Inspection inspection = Inspection.begin(machine, program, settings, console, Notation.SPEECH);
         long count = 0;
         boolean wanted = true;
         while (wanted && machine.next()) {
             console.printLine(answer(machine));
             count++;
-            wanted = !machine.hasAlternatives()
-                    || (count < settings.maxAnswers() && (!effects.isPausing() || console.pause()));
+            wanted = inspection.explainAnswer()
+                    && (!machine.hasAlternatives()
+                            || (count < settings.maxAnswers() && (!effects.isPausing() || console.pause())));
         }
         console.printLine(count == 0 ? "No." : count == 1 ? "One <answer>." : count + " <answer>s.");
+        if (count == 0) {
+            inspection.explainFailure();
+        }
         return wanted;
     }
 

@@ -7,11 +7,16 @@ import tlm.vm.Kind;
 
 /** A test as it is written: one step of a rule or a question. */
 sealed interface Test {
-    record Claim(Place place, String functor, List<TermNode> args) implements Test {}
+    /** One that begins with a mark or a keyword of its own. */
+    sealed interface Placed extends Test {
+        Place place();
+    }
 
-    record Numeric(Place place, Numerics numeric, List<TermNode> args) implements Test {}
+    record Claim(Place place, String functor, List<TermNode> args) implements Placed {}
 
-    record Key(Place place, TermNode term) implements Test {}
+    record Numeric(Place place, Numerics numeric, List<TermNode> args) implements Placed {}
+
+    record Key(Place place, TermNode term) implements Placed {}
 
     record Filter(Kind kind, TermNode term) implements Test {}
 
@@ -29,15 +34,15 @@ sealed interface Test {
 
     record Non(Test test) implements Test {}
 
-    record Get(Place place, Index index, TermNode term) implements Test {}
+    record Get(Place place, Index index, TermNode term) implements Placed {}
 
     /** {@code $expand} if it paints, and otherwise {@code $show}. */
-    record Show(Place place, Indexed subject, boolean paints) implements Test {}
+    record Show(Place place, Indexed subject, boolean paints) implements Placed {}
 
     record Make(Indexed item, Claim claim, TermNode target) implements Test {}
 
     /** A test that is just its keyword, such as {@code $nl}. */
-    record Keyword(Place place, TokenKind keyword) implements Test {}
+    record Keyword(Place place, TokenKind keyword) implements Placed {}
 
     /** A term after its index. Only a variable may go without. */
     record Indexed(@Nullable Index index, TermNode term) {}

@@ -56,7 +56,7 @@ final class Commands {
         this.console = console;
         this.settings = settings;
         this.unasked = unasked;
-        database = new Database(console);
+        database = new Database(console, settings.needProbes());
     }
 
     boolean hasExited() {
@@ -221,7 +221,7 @@ final class Commands {
                 String text = path.isAbsolute()
                         ? TextFile.read(path, settings.encoding()).text()
                         : Resources.text(Commands.class, name).orElseThrow();
-                Script script = Script.read(new Source(name, text, folder), false, database.symbols, console, control);
+                Script script = Script.read(Source.part(name, text, folder), false, database.symbols, console, control);
                 // The tour is not for keeping in a description.
                 if (script != null && path.isAbsolute()) {
                     change(command, () -> {});

@@ -49,7 +49,11 @@ final class Database {
     /** The sentences that would repeat, after the program's text, what has been changed since this was last emptied. */
     final List<String> changes = new ArrayList<>();
 
-    Database(Console console) {
+    /** True if rules are to tell an inspector what they do. */
+    final boolean needProbes;
+
+    Database(Console console, boolean needProbes) {
+        this.needProbes = needProbes;
         talk = new Talk(this, console);
         builtins = new Builtins(this);
     }
@@ -107,7 +111,11 @@ final class Database {
             arities.add(rule);
         }
         Goal body = new Lowering(this, definition.name, rule.variables().count(), rule).goal(rule.condition(), true);
-        program.add(definition.procedure, rule.head().args(), Preconditions.of(rule.condition()), body, rule);
+        if (needProbes) {
+            program.add(definition.procedure, rule.head().args(), Captions.rule(rule, body), rule);
+        } else {
+            program.add(definition.procedure, rule.head().args(), Preconditions.of(rule.condition()), body, rule);
+        }
     }
 
     void clear() {

@@ -2,11 +2,13 @@ package tlm.dialect.logos;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import tlm.dialect.logos.syntax.CommandWord;
 import tlm.dialect.logos.syntax.Lexer;
 import tlm.session.Colouring;
 import tlm.session.Console;
 import tlm.session.Dialect;
+import tlm.session.Feature;
 import tlm.session.Session;
 import tlm.session.Settings;
 
@@ -64,5 +66,10 @@ public final class LogosDialect implements Dialect {
     @Override
     public Optional<String> stopWord() {
         return Optional.of(CommandWord.STOP.spelling());
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.TRACE, Feature.STEP);
     }
 }

@@ -56,9 +56,11 @@ final class Lowering {
         if (formula instanceof Formula.Truth truth) {
             return truth == Formula.Truth.of(holds) ? Goal.SUCCEED : Goal.FAIL;
         } else if (formula instanceof Formula.Atomic atom) {
-            return atomic(atom, holds);
+            return database.needProbes ? Captions.around(atomic(atom, holds), atom, holds) : atomic(atom, holds);
         } else if (formula instanceof Formula.Relation relation) {
-            return relation(relation, holds);
+            return database.needProbes
+                    ? Captions.around(relation(relation, holds), relation, holds)
+                    : relation(relation, holds);
         } else if (formula instanceof Formula.Is is) {
             return database.builtins.is(is, is.holds() == holds);
         } else if (formula instanceof Formula.Not not) {

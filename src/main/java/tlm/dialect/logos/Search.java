@@ -18,6 +18,7 @@ import tlm.session.Feature;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
+import tlm.session.inspect.Inspection;
 import tlm.term.Struct;
 import tlm.term.Term;
 import tlm.vm.ArithmeticFault;
@@ -99,6 +100,7 @@ final class Search {
         if (settings.has(Feature.TRACE)) {
             machine.trace(this::trace);
         }
+        Inspection.begin(machine, database.program, settings, console, Captions.SPEECH);
         return machine;
     }
 

@@ -99,7 +99,8 @@ final class Library {
                     case DEFINED, TRUE_OF -> (machine, terms) -> isRelation(builtin, terms[0].deref(), place);
                     default -> new Arithmetic(builtin, place);
                 };
-        return new Goal.Invoke(new Primitive(builtin.word, body), args);
+        boolean acts = Set.of(Builtin.P, Builtin.PP, Builtin.R, Builtin.IS_TOLD).contains(builtin);
+        return new Goal.Invoke(new Primitive(builtin.word, body, acts, null), args);
     }
 
     /** With no list to go by, these would give answers for ever. */
@@ -138,6 +139,7 @@ final class Library {
     private Procedure procedure(Builtin builtin, Place place) {
         Procedure procedure = program().procedure(builtin.word, builtin.most);
         if (defined.putIfAbsent(builtin, procedure) == null) {
+            procedure.markAsLibrary();
             switch (builtin) {
                 case ON -> defineOn(procedure);
                 case APPEND -> defineAppend(procedure);

@@ -1,8 +1,8 @@
 package tlm.dialect.simple;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import tlm.term.Atom;
 import tlm.vm.Goal;
 import tlm.vm.Pattern;
 import tlm.vm.Precondition;
+import tlm.vm.Probes;
 import tlm.vm.Procedure;
 
 /** Turns one sentence or question into the VM's goals and patterns. */
@@ -37,7 +38,7 @@ final class Lowering {
     }
 
     private final Library library;
-    private final Map<String, Pattern.Variable> variables = new HashMap<>();
+    private final Map<String, Pattern.Variable> variables = new LinkedHashMap<>();
     private final Set<Pattern.Variable> usedMarks = new HashSet<>();
     private int count;
 
@@ -46,15 +47,19 @@ final class Lowering {
     }
 
     void addClause(Procedure procedure, Sentence sentence) {
-        List<Item> head = sentence.conclusion.args();
-
-        library.program()
-                .add(
-                        procedure,
-                        patterns(head),
-                        preconditions(sentence.condition),
-                        sentence.isFact() ? Goal.SUCCEED : scoped(sentence.condition, head, null, true),
-                        sentence);
+        List<Item> args = sentence.conclusion.args();
+        List<Pattern> head = patterns(args);
+        Goal body = sentence.isFact() ? Goal.SUCCEED : scoped(sentence.condition, args, null, true);
+        if (library.talk().needProbes) {
+            library.program()
+                    .add(
+                            procedure,
+                            head,
+                            Probes.rule(sentence.place(), head, body, new LinkedHashMap<>(variables)),
+                            sentence);
+        } else {
+            library.program().add(procedure, head, preconditions(sentence.condition), body, sentence);
+        }
     }
 
     /** The comparisons that it begins with. */
@@ -113,6 +118,12 @@ final class Lowering {
     }
 
     private Goal goal(Condition condition, Scope scope) {
+        Goal goal = plainGoal(condition, scope);
+        boolean isProbed = library.talk().needProbes && !condition.isOpen() && !(condition instanceof Condition.Cut);
+        return isProbed ? Probes.around(goal, Captions.of(condition, this::pattern)) : goal;
+    }
+
+    private Goal plainGoal(Condition condition, Scope scope) {
         if (condition instanceof Atomic atom) {
             return library.goal(
                     atom.name(), patterns(atom.args()), atom.relation().place(), this::fresh);

@@ -7,20 +7,24 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Console;
+import tlm.session.Diagnostic;
 import tlm.session.Feature;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
+import tlm.session.inspect.Inspection;
 import tlm.term.Term;
 import tlm.vm.Control;
 import tlm.vm.Machine;
 import tlm.vm.MemoryExhausted;
 import tlm.vm.Procedure;
 import tlm.vm.Site;
+import tlm.vm.Unsound;
 
 /** Runs one question, and words its answers. */
 final class Search {
-    private static final String NO_MORE = "No (more) answers";
+    static final String NO_MORE = "No (more) answers";
+    static final String NONE = "No answer";
 
     private final Database database;
     private final Console console;
@@ -42,10 +46,14 @@ final class Search {
         } catch (MemoryExhausted exhausted) {
             Procedure culprit = exhausted.culprit();
             String name = culprit == null ? "this question" : culprit.name();
-            throw new Mistake(
-                    placeOfLoop(name),
-                    "I ran out of memory, because " + name
-                            + " seems to go round and round without getting nearer to an answer.");
+            throw new Mistake(Diagnostic.error(
+                            placeOfLoop(name),
+                            "I ran out of memory, because " + name
+                                    + " seems to go round and round without getting nearer to an answer.")
+                    .withNote(Inspection.advice(settings)));
+        } catch (Unsound unsound) {
+            throw Inspection.mistake(
+                    unsound, unsound.site instanceof Sentence sentence ? sentence.place() : ask.place());
         }
     }
 
@@ -111,22 +119,36 @@ final class Search {
     }
 
     private void answer(Machine machine) {
-        if (ask.wants() == Command.Wants.YES_OR_NO) {
-            String answer = machine.next() ? "Yes" : "No";
-            console.printLine(ask.of1984() ? answer.toUpperCase(Locale.ROOT) : answer);
-            return;
+        Inspection inspection = Inspection.begin(machine, database.program, settings, console, Wording.SPEECH);
+        if (!(ask.wants() == Command.Wants.YES_OR_NO ? decide(machine, inspection) : list(machine, inspection))) {
+            inspection.explainFailure();
         }
+    }
+
+    /** True if there is an answer, as with the next. */
+    private boolean decide(Machine machine, Inspection inspection) {
+        boolean holds = machine.next();
+        String answer = holds ? "Yes" : "No";
+        console.printLine(ask.of1984() ? answer.toUpperCase(Locale.ROOT) : answer);
+        if (holds) {
+            inspection.explainAnswer();
+        }
+        return holds;
+    }
+
+    private boolean list(Machine machine, Inspection inspection) {
         boolean oneAtATime = ask.wants() == Command.Wants.ONE_AT_A_TIME;
         long count = 0;
         while (machine.next()) {
             print(machine);
-            if (++count == settings.maxAnswers() || (oneAtATime && !talk.wantsMore())) {
-                return;
+            if (!inspection.explainAnswer() || ++count == settings.maxAnswers() || (oneAtATime && !talk.wantsMore())) {
+                return true;
             }
         }
         if (ask.of1984() || count == 0 || oneAtATime) {
-            console.printLine(!ask.of1984() && count == 0 ? "No answer" : NO_MORE);
+            console.printLine(!ask.of1984() && count == 0 ? NONE : NO_MORE);
         }
+        return count > 0;
     }
 
     private void print(Machine machine) {

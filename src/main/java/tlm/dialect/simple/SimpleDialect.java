@@ -1,9 +1,11 @@
 package tlm.dialect.simple;
 
 import java.util.List;
+import java.util.Set;
 import tlm.session.Colouring;
 import tlm.session.Console;
 import tlm.session.Dialect;
+import tlm.session.Feature;
 import tlm.session.Lexing;
 import tlm.session.Session;
 import tlm.session.Settings;
@@ -44,12 +46,22 @@ public final class SimpleDialect implements Dialect {
 
     @Override
     public List<String> helpPages() {
-        return List.of("simple.md");
+        return List.of("simple.md", "classroom.md");
     }
 
     @Override
     public List<String> comments(String program) {
         Lexer lexer = new Lexer(program);
         return Lexing.comments(program, at -> lexer.next(at).end());
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.TRACE, Feature.WHY, Feature.STEP, Feature.COMPLETE);
+    }
+
+    @Override
+    public boolean isCountLine(String line) {
+        return line.equals(Search.NO_MORE) || line.equals(Search.NONE);
     }
 }

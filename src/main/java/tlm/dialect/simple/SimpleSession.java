@@ -28,7 +28,7 @@ final class SimpleSession implements Session {
     SimpleSession(Console console, Settings settings) {
         this.console = console;
         this.settings = settings;
-        talk = new Talk(console);
+        talk = new Talk(console, settings.needProbes());
         database = new Database(talk);
     }
 

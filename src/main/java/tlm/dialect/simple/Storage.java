@@ -55,7 +55,7 @@ final class Storage {
         String name = withExtension(load.name());
         try {
             Path path = folder.find(name);
-            Source source = new Source(name, TextFile.read(path, encoding).text(), folder);
+            Source source = Source.part(name, TextFile.read(path, encoding).text(), folder);
             if (!loading.add(path)) {
                 throw new IOException("it is being loaded already, so this would never end");
             }

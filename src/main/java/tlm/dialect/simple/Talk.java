@@ -34,8 +34,12 @@ final class Talk {
     private final Set<Place> warned = new HashSet<>();
     private final Deque<Item> unread = new ArrayDeque<>();
 
-    Talk(Console console) {
+    /** True if sentences are to tell an inspector what they do. */
+    final boolean needProbes;
+
+    Talk(Console console, boolean needProbes) {
         this.console = console;
+        this.needProbes = needProbes;
     }
 
     void beginQuestion() {

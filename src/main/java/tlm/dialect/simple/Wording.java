@@ -1,13 +1,17 @@
 package tlm.dialect.simple;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Mistake;
 import tlm.session.Place;
+import tlm.session.inspect.Speech;
 import tlm.term.Atom;
 import tlm.term.Cons;
 import tlm.term.CycleDetector;
@@ -21,6 +25,25 @@ import tlm.vm.Machine;
 /** Writes terms of any depth. Unknowns are called X, Y, Z, x, y, z, X1 and so on, as it first meets them. */
 final class Wording {
     private static final String LETTERS = "XYZxyz";
+
+    static final Speech SPEECH = new Speech() {
+        @Override
+        public String term(Term term, Function<Var, String> names) {
+            if (!(term instanceof Cons)) {
+                return term instanceof Var variable ? names.apply(variable) : constant(term, false);
+            }
+            Lists.Parts parts = Lists.parts(term);
+            return parts.items().stream()
+                    .map(item -> term(item, names))
+                    .collect(joining(" ", "(", parts.isProper() ? ")" : "|" + term(parts.end(), names) + ")"));
+        }
+
+        @Override
+        public String unknown(int count) {
+            int round = count / LETTERS.length();
+            return LETTERS.charAt(count % LETTERS.length()) + (round == 0 ? "" : String.valueOf(round));
+        }
+    };
 
     /** A list that is being written, from this cell on. */
     private record Rest(Term cells, int depth, boolean isFirst) {}
@@ -122,7 +145,6 @@ final class Wording {
         if (met != null) {
             met.add(variable);
         }
-        int round = count / LETTERS.length();
-        return LETTERS.charAt(count++ % LETTERS.length()) + (round == 0 ? "" : String.valueOf(round));
+        return SPEECH.unknown(count++);
     }
 }

@@ -1,6 +1,7 @@
 package tlm.ide.editor;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tlm.ide.widget.Attributes;
 import tlm.screen.Canvas;
@@ -13,6 +14,7 @@ public final class EditorView {
     private int top;
     private int left;
     private int height = 1;
+    private IntUnaryOperator lineMarks = line -> 0;
 
     public EditorView(Editor editor) {
         this.editor = editor;
@@ -24,6 +26,11 @@ public final class EditorView {
 
     public int top() {
         return top;
+    }
+
+    /** The function gives an attribute for the whole of a line, or 0. */
+    public void setLineMarks(IntUnaryOperator marks) {
+        lineMarks = marks;
     }
 
     public void move(Motion motion, boolean selecting) {
@@ -92,13 +99,23 @@ public final class EditorView {
     private void drawLine(Canvas canvas, int number, boolean coloured, Brackets.@Nullable Pair pair) {
         String line = editor.text().line(number);
         Style[] styles = coloured ? editor.highlighter().styles(number) : null;
+        int mark = lineMarks.applyAsInt(number);
+        if (mark != 0) {
+            canvas.row(number - top, "", mark);
+        }
         int cell = 0;
         for (int i = 0; i <= line.length() && cell < left + canvas.width(); ) {
             int c = i < line.length() ? line.codePointAt(i) : ' ';
             int next = Glyphs.advance(cell, c);
             if (next > left) {
                 int attribute = styles == null || i == line.length() ? Attributes.TEXT : Attributes.of(styles[i]);
-                put(canvas, cell, next, number - top, c, emphasised(attribute, number, i, coloured, pair));
+                put(
+                        canvas,
+                        cell,
+                        next,
+                        number - top,
+                        c,
+                        mark != 0 ? mark : emphasised(attribute, number, i, coloured, pair));
             }
             cell = next;
             i += Character.charCount(c);

@@ -24,6 +24,12 @@ public final class Manual {
         return Optional.ofNullable(pages.get(name));
     }
 
+    /** Adds a page of the caller's own. */
+    public Manual with(String name, String markdown) {
+        pages.put(name, new Page(name, markdown));
+        return this;
+    }
+
     /** A word that begins with a mark, such as {@code @parent}, also finds the entry for that mark. */
     public Optional<String> entryForWord(List<String> names, String word) {
         boolean marked = !word.isEmpty() && !Character.isLetterOrDigit(word.charAt(0));

@@ -8,6 +8,7 @@ public enum Option {
     MOUSE("mouse", true),
     FILL_TERMINAL("fill-terminal", false),
     DELAY_BRANCHING("delay-branching", false),
+    COMPLETE_SEARCH("complete-search", false),
     DOS_LOG("dos-log", false);
 
     final String storedName;

@@ -18,6 +18,8 @@ public final class Attributes {
     public static final int SELECTION = 0x71;
 
     public static final int BRACKET = 0x3F;
+    public static final int CURRENT_LINE = 0x30;
+    public static final int BREAKPOINT = 0x4F;
     public static final int DISABLED = 0x13;
     public static final int LINK = 0x1B;
     public static final int CODE = 0x1A;

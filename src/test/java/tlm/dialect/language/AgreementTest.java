@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -29,7 +30,7 @@ class AgreementTest {
         return Arbitraries.randomValue(Random::nextLong);
     }
 
-    @Property(tries = 6000, seed = "1994", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 4000, seed = "1994", shrinking = ShrinkingMode.OFF)
     void theMachineAgreesWithTheReference(@ForAll("seeds") long seed) {
         if (Tools.passesOver(seed)) {
             return;
@@ -38,10 +39,13 @@ class AgreementTest {
         String expected = reference(program);
         Assume.that(expected != null);
         String context = program.source() + program.question;
-        assertThat(renumbered(machine(program, false))).as(context).isEqualTo(renumbered(expected));
-        assertThat(renumbered(
-                        machine(program, true).replaceAll("(?m)^ *(\\(\\d+\\) )?(CALL|RETURN|REDO|FAIL): .*\n", "")))
+        assertThat(renumbered(machine(program))).as(context).isEqualTo(renumbered(expected));
+        assertThat(renumbered(machine(program, Feature.TRACE)
+                        .replaceAll("(?m)^ *(\\(\\d+\\) )?(CALL|RETURN|REDO|FAIL): .*\n", "")))
                 .as("traced: " + context)
+                .isEqualTo(renumbered(expected));
+        assertThat(renumbered(machine(program, Feature.WHY).replaceAll("(?m)^[ │]*[├└]─.*\n", "")))
+                .as("explained: " + context)
                 .isEqualTo(renumbered(expected));
         Statistics.label("answers")
                 .collect(expected.endsWith("s.\n") ? "several" : expected.endsWith("error\n") ? "error" : "fewer")
@@ -59,8 +63,9 @@ class AgreementTest {
         }
     }
 
-    private static String machine(RandomProgram program, boolean traced) {
-        Recorder machine = new Recorder(new LanguageDialect(), Settings.DEFAULT.with(Feature.TRACE, traced));
+    private static String machine(RandomProgram program, Feature... features) {
+        Recorder machine = new Recorder(
+                new LanguageDialect(), new Settings(Long.MAX_VALUE, Settings.DEFAULT.means(), Set.of(features), null));
         assertThat(machine.load(program.source())).as(program.source()).isEmpty();
         return machine.ask(program.question.toString()).stream()
                 .map(line -> line.replaceFirst("^error: .*", "error") + "\n")

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import tlm.Tools;
+import tlm.session.Feature;
 import tlm.session.Recorder;
 import tlm.session.Settings;
 
@@ -35,7 +36,8 @@ class SoundnessTest {
             return;
         }
         RandomLogos program = new RandomLogos(seed, false);
-        Recorder logos = start(program, Long.MAX_VALUE);
+        // The probes of stepping must change no answer.
+        Recorder logos = seed % 5 == 0 ? start(program, Long.MAX_VALUE, Feature.STEP) : start(program, Long.MAX_VALUE);
         ModelChecker model = new ModelChecker(program.rules);
         List<Tree> values = Stream.of("a", "b", "c", "d", "e").map(Tree::of).toList();
         for (Tree question : List.of(
@@ -127,9 +129,9 @@ class SoundnessTest {
         return answers.stream().anyMatch(answer -> AnswerReader.covers(answer, ground));
     }
 
-    private static Recorder start(RandomLogos program, long maxAnswers) {
-        Recorder logos =
-                new Recorder(new LogosDialect(), new Settings(maxAnswers, Settings.DEFAULT.means(), Set.of(), null));
+    private static Recorder start(RandomLogos program, long maxAnswers, Feature... features) {
+        Recorder logos = new Recorder(
+                new LogosDialect(), new Settings(maxAnswers, Settings.DEFAULT.means(), Set.of(features), null));
         assertThat(logos.load(program.text())).as(program.text()).isEmpty();
         return logos;
     }

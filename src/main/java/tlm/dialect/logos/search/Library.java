@@ -100,6 +100,7 @@ public final class Library {
                     run.strands.spawn(new Side(right.procedure(), passed, (Var) args[0], run.scheduler.continuation()));
                     return true;
                 },
+                false,
                 right.procedure());
         return new Goal.All(List.of(
                 new Goal.Invoke(spawn, before(done, right.args())), left, new Goal.Invoke(JOIN, List.of(done))));

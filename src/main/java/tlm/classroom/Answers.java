@@ -1,0 +1,64 @@
+package tlm.classroom;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Dialect;
+import tlm.session.Excerpt;
+import tlm.session.Lexing;
+
+/** Compares the lines that a question gave with those that were expected. */
+final class Answers {
+    private static final Pattern UNBOUND = Pattern.compile("~V\\d+");
+
+    private Answers() {}
+
+    /** The first difference, if there is one. Order does not count, but an answer given twice does. */
+    static Optional<String> difference(List<String> expected, List<String> given, Dialect dialect) {
+        Map<String, Integer> wanted = counted(expected, dialect);
+        Map<String, Integer> found = counted(given, dialect);
+        String missing = firstBeyond(wanted, found);
+        String extra = firstBeyond(found, wanted);
+        if (missing != null) {
+            String instead = extra != null
+                    ? ", but got " + Excerpt.of(extra)
+                    : found.isEmpty() ? ", but got no answer" : " as well";
+            return Optional.of("expected " + Excerpt.of(missing) + instead);
+        }
+        return Optional.ofNullable(extra)
+                .map(line -> "got " + Excerpt.of(line)
+                        + (wanted.containsKey(line) ? " too many times" : ", which was not expected"));
+    }
+
+    private static @Nullable String firstBeyond(Map<String, Integer> some, Map<String, Integer> others) {
+        return some.keySet().stream()
+                .filter(line -> some.getOrDefault(line, 0) > others.getOrDefault(line, 0))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Map<String, Integer> counted(List<String> lines, Dialect dialect) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        lines.stream()
+                .map(Answers::plain)
+                .filter(line -> !line.isEmpty() && !dialect.isCountLine(line))
+                .forEach(line -> counts.merge(line, 1, Integer::sum));
+        return counts;
+    }
+
+    /** Without what a word processor does to a line, and with its unbound variables numbered afresh. */
+    private static String plain(String line) {
+        String straight = Lexing.composed(line)
+                .replace('\u00A0', ' ')
+                .replaceAll("[“”]", "\"")
+                .replaceAll("[‘’]", "'")
+                .strip();
+        Map<String, Integer> numbers = new HashMap<>();
+        return UNBOUND.matcher(straight)
+                .replaceAll(found -> "~V" + numbers.computeIfAbsent(found.group(), unused -> numbers.size() + 1));
+    }
+}

@@ -1,0 +1,43 @@
+package tlm.classroom;
+
+import java.util.ArrayList;
+import java.util.List;
+import tlm.session.Diagnostic;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Source;
+
+/** Questions, each with the lines that its answer should have. */
+public record Checks(List<Check> all) {
+    /** The lines may come in any order. An empty question stands for what the program prints as it loads. */
+    public record Check(String question, List<String> expected) {}
+
+    /** Throws a {@link Mistake} if the text is no such thing. */
+    public static Checks read(Source source) {
+        return read(source, 0, source.text().length());
+    }
+
+    static Checks read(Source source, int from, int to) {
+        List<Check> checks = new ArrayList<>();
+        int at = from;
+        for (String stored : source.text().substring(from, to).split("\n", -1)) {
+            String line = stored.replace('\u00A0', ' ').strip();
+            Place place = new Place(source, at);
+            if (line.equals("?") || line.startsWith("? ") || line.startsWith("?\t")) {
+                checks.add(new Check(line.substring(1).strip(), new ArrayList<>()));
+            } else if (!checks.isEmpty() && !line.isEmpty()) {
+                checks.get(checks.size() - 1).expected().add(line);
+            } else if (!line.isEmpty() && !line.startsWith("#")) {
+                throw new Mistake(
+                        Diagnostic.error(place, "a question expected before this line")
+                                .withNote(
+                                        "A question stands after '? '. Before the first, a line that begins with # is a comment."));
+            }
+            at += stored.length() + 1;
+        }
+        if (checks.isEmpty()) {
+            throw new Mistake(new Place(source, from), "there is no question here: each stands on a line after '? '");
+        }
+        return new Checks(checks);
+    }
+}

@@ -1,0 +1,63 @@
+package tlm.classroom;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tlm.session.Dialect;
+import tlm.session.Feature;
+import tlm.session.Mistake;
+import tlm.session.Place;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+/**
+ * One lesson. Its file is a page of Markdown, in which three fenced blocks are not shown: {@code start NAME}, {@code checks}
+ * and perhaps {@code solution}.
+ *
+ * @param fileName of the student's program; its extension tells the language
+ * @param solution empty if there is none
+ */
+public record Lesson(String title, String page, String fileName, String start, Checks checks, String solution) {
+    private static final Pattern BLOCK =
+            Pattern.compile("(?ms)^```[ \\t]*(start|checks|solution)\\b([^\\n]*)\\n(.*?)^```[^\\n]*\\n?");
+
+    /** Throws a {@link Mistake} if a part is missing. */
+    static Lesson read(Source source) {
+        Map<String, MatchResult> blocks = new HashMap<>();
+        Matcher matcher = BLOCK.matcher(source.text());
+        matcher.results().forEach(block -> blocks.putIfAbsent(block.group(1), block));
+        String page = matcher.replaceAll("").strip() + "\n";
+        MatchResult start = blocks.get("start");
+        MatchResult checks = blocks.get("checks");
+        MatchResult solution = blocks.get("solution");
+        if (!page.startsWith("# ") || start == null || checks == null) {
+            throw new Mistake(
+                    new Place(source, 0),
+                    "a lesson needs a title after '# ', a block ```start NAME, and a block ```checks");
+        } else if (!start.group(2).strip().matches("[^/\\\\:.][^/\\\\:]*\\.\\w+")) {
+            throw new Mistake(
+                    new Place(source, start.start(2)),
+                    "the name of the program expected here, such as pets.tlm, without a folder");
+        }
+        return new Lesson(
+                page.substring(2, page.indexOf('\n')).strip(),
+                page,
+                start.group(2).strip(),
+                start.group(3),
+                Checks.read(source, checks.start(3), checks.end(3)),
+                solution == null ? "" : solution.group(3));
+    }
+
+    /** Within a {@link Job}. */
+    public Mark check(Dialect dialect, Source work, Settings settings, Control control) {
+        Settings plain = settings.only(Set.of(Feature.COMPLETE)).withMemory(Marker.USUAL_MEMORY);
+        try (Marker marker = new Marker(checks, plain, Marker.USUAL_SECONDS)) {
+            return marker.mark(
+                    dialect, new Source(work.name(), work.text(), work.folder().sealed(Set.of())), control);
+        }
+    }
+}

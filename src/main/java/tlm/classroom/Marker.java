@@ -1,0 +1,116 @@
+package tlm.classroom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Predicate;
+import tlm.session.Diagnostic;
+import tlm.session.Dialect;
+import tlm.session.Excerpt;
+import tlm.session.Job;
+import tlm.session.Place;
+import tlm.session.Session;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+/** Puts the checks to programs, each in a session of its own. Whatever a program does, it costs only its own marks. */
+public final class Marker implements AutoCloseable {
+    public static final double USUAL_SECONDS = 5;
+    public static final long USUAL_MEMORY = 256L << 20;
+
+    /** What a program may print beyond the lines expected. */
+    private static final long SPARE_OUTPUT = 1 << 20;
+
+    private static final long WATCH_MILLIS = 10;
+
+    private final Checks checks;
+    private final Settings settings;
+    private final double seconds;
+    private final Timer timer = new Timer("marker", true);
+
+    /** The time is for the loading, and for each question. */
+    public Marker(Checks checks, Settings settings, double seconds) {
+        this.checks = checks;
+        this.settings = settings;
+        this.seconds = seconds;
+    }
+
+    /** Within a {@link Job}, whose control stops it. The program's folder should be {@linkplain Folder#sealed sealed}. */
+    public Mark mark(Dialect dialect, Source program, Control control) {
+        Booth booth = new Booth();
+        Session session = dialect.open(booth, settings.only(dialect.features()));
+        booth.begin(SPARE_OUTPUT);
+        Optional<String> refusal = trouble(own -> session.load(program, own), booth, control);
+        if (refusal.isPresent()) {
+            return nothing(refusal.get());
+        }
+        List<String> atLoad = booth.lines();
+        List<String> notes = new ArrayList<>();
+        for (Checks.Check check : checks.all()) {
+            Optional<String> note = check.question().isEmpty()
+                    ? Answers.difference(check.expected(), atLoad, dialect)
+                    : ask(session, check, program, booth, control)
+                            .or(() -> Answers.difference(check.expected(), booth.lines(), dialect))
+                            .map(text -> "? " + Excerpt.of(check.question()) + " - " + text);
+            note.ifPresent(notes::add);
+        }
+        return new Mark(checks.all().size() - notes.size(), checks.all().size(), notes.isEmpty() ? "" : notes.get(0));
+    }
+
+    /** For a program that cannot be run at all. */
+    public Mark nothing(String reason) {
+        return new Mark(0, checks.all().size(), reason);
+    }
+
+    private Optional<String> ask(Session session, Checks.Check check, Source program, Booth booth, Control control) {
+        Source question = new Source(Source.QUESTION, check.question(), program.folder());
+        booth.begin(SPARE_OUTPUT
+                + 2 * check.expected().stream().mapToLong(String::length).sum());
+        return trouble(own -> session.ask(question, own), booth, control);
+    }
+
+    private Optional<String> trouble(Predicate<Control> work, Booth booth, Control control) {
+        Job job = new Job(work);
+        TimerTask watch = watch(job, control);
+        Job.Outcome outcome = job.run();
+        watch.cancel();
+        control.check();
+        if (booth.isFlooded()) {
+            return Optional.of("stopped, as it prints far too much");
+        }
+        return switch (outcome) {
+            case SUCCEEDED -> Optional.empty();
+            case FAILED -> Optional.of(booth.firstError().map(Marker::describe).orElse("error"));
+            case BROKEN -> Optional.of(job.breakdown());
+            case STOPPED -> Optional.of(job.lateness(seconds));
+        };
+    }
+
+    private TimerTask watch(Job job, Control control) {
+        long start = System.nanoTime();
+        TimerTask watch = new TimerTask() {
+            @Override
+            public void run() {
+                if (control.isStopping() || (System.nanoTime() - start) / 1e9 > seconds) {
+                    job.stop();
+                }
+            }
+        };
+        timer.schedule(watch, WATCH_MILLIS, WATCH_MILLIS);
+        return watch;
+    }
+
+    private static String describe(Diagnostic error) {
+        Place place = error.place();
+        return (place.source().name().equals(Source.QUESTION) ? "error" : "error on " + place.lineInWords()) + ": "
+                + error.message();
+    }
+
+    @Override
+    public void close() {
+        timer.cancel();
+    }
+}

@@ -1,0 +1,106 @@
+package tlm.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tlm.classroom.Checks;
+import tlm.classroom.Mark;
+import tlm.classroom.Marker;
+import tlm.dos.Folder;
+import tlm.keyboard.Tty;
+import tlm.session.Console;
+import tlm.session.Feature;
+import tlm.session.Mistake;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+
+@Command(name = "grade", description = "Mark students' programs against a file of checks.")
+final class GradeCommand extends BaseCommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "CHECKS",
+            description = "Lines of '? question', each followed by the answers expected.")
+    private String checksFile = "";
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The programs.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--csv", description = "Print file,passed,total,note for a spreadsheet.")
+    private boolean csv;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each question. The default is 5.")
+    private double timeout = Marker.USUAL_SECONDS;
+
+    @Option(names = "--complete", description = "Use complete search, in <Language> and SIMPLE.")
+    private boolean complete;
+
+    @Mixin
+    private MachineOptions machine = new MachineOptions();
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
+    GradeCommand(Host host) {
+        super(host);
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = new Settings(
+                        Long.MAX_VALUE, machine.means(host, Marker.USUAL_MEMORY), Set.of(), sources.encoding())
+                .with(Feature.COMPLETE, complete);
+        double seconds = SearchOptions.seconds(timeout);
+        // A wrong --lang is the teacher's mistake, not each student's.
+        sources.dialect(null);
+        Source checks = sources.read(host, checksFile);
+        try (Dialogue dialogue = new Dialogue(host, false, false)) {
+            return dialogue.perform(control -> grade(checks, settings, seconds, dialogue.console(), control));
+        }
+    }
+
+    private boolean grade(Source checks, Settings settings, double seconds, Console console, Control control) {
+        try (Marker marker = new Marker(Checks.read(checks), settings, seconds)) {
+            List<Mark> marks = markAll(marker, control);
+            MarkSheet sheet = new MarkSheet(files, marks);
+            (csv ? sheet.csv() : sheet.table()).forEach(console::printLine);
+            return true;
+        } catch (Mistake mistake) {
+            console.report(mistake.diagnostic());
+            return false;
+        }
+    }
+
+    private List<Mark> markAll(Marker marker, Control control) {
+        Set<Path> secrets = Folder.realPaths(Stream.concat(Stream.of(checksFile), files.stream())
+                .map(file -> SourceOptions.path(host, file))
+                .toList());
+        List<Mark> marks = new ArrayList<>();
+        boolean rewrites = host.isProcess() && Tty.isPossible("stderr");
+        for (String file : files) {
+            String progress = "Marking " + (marks.size() + 1) + " of " + files.size();
+            host.printError(rewrites ? "\r" + progress : progress + ": " + file + "\n");
+            marks.add(mark(marker, file, secrets, control));
+        }
+        host.printError(rewrites ? "\n" : "");
+        return marks;
+    }
+
+    private Mark mark(Marker marker, String file, Set<Path> secrets, Control control) {
+        try {
+            Source read = sources.read(host, file);
+            return marker.mark(
+                    sources.dialect(file),
+                    new Source(file, read.text(), read.folder().sealed(secrets)),
+                    control);
+        } catch (Refusal refusal) {
+            return marker.nothing(String.valueOf(refusal.getMessage()));
+        }
+    }
+}

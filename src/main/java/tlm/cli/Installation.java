@@ -1,0 +1,24 @@
+package tlm.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files that come with the program. */
+final class Installation {
+    private Installation() {}
+
+    /** In a folder above the jar, or above the classes. */
+    static @Nullable Path samples() {
+        Path place = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0])
+                .toAbsolutePath();
+        for (int up = 0; up < 3 && place.getParent() != null; up++) {
+            place = place.getParent();
+            if (Files.isDirectory(place.resolve("samples"))) {
+                return place.resolve("samples");
+            }
+        }
+        return null;
+    }
+}

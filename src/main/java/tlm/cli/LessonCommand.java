@@ -1,0 +1,77 @@
+package tlm.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tlm.classroom.Course;
+import tlm.classroom.Lesson;
+import tlm.classroom.Mark;
+import tlm.session.Source;
+
+@Command(name = "lesson", description = "List the lessons, show one, or check the work on it.")
+final class LessonCommand extends BaseCommand {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "NUMBER",
+            description = "The lesson. Without it, they are listed.")
+    private @Nullable Integer number;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The program to check.")
+    private @Nullable String file;
+
+    @Option(names = "--start", description = "Print the lesson's starting program.")
+    private boolean start;
+
+    @Option(names = "--solution", description = "Print its model solution.")
+    private boolean solution;
+
+    @Mixin
+    private LessonOptions lessons = new LessonOptions();
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
+    LessonCommand(Host host) {
+        super(host);
+    }
+
+    @Override
+    public Integer call() {
+        Course course = Course.read(lessons.folders(host));
+        course.complaints().forEach(host::complain);
+        try (Dialogue dialogue = new Dialogue(host, false, false)) {
+            if (number == null) {
+                course.contents().forEach(dialogue.console()::printLine);
+                return course.complaints().isEmpty() ? ExitStatus.OK : ExitStatus.ERROR;
+            } else if (number < 1 || number > course.lessons().size()) {
+                throw new Refusal(ExitStatus.USAGE, "there is no lesson " + number + "; 'tlm lesson' lists them");
+            }
+            Lesson lesson = course.lessons().get(number - 1);
+            if (file != null) {
+                return check(lesson, sources.read(host, file), dialogue);
+            }
+            dialogue.console()
+                    .print(
+                            start
+                                    ? lesson.start()
+                                    : solution ? lesson.solution() : lesson.page() + instructions(lesson));
+            return ExitStatus.OK;
+        }
+    }
+
+    private String instructions(Lesson lesson) {
+        return "\nTo begin:  tlm lesson " + number + " --start > " + lesson.fileName() + "\nTo check:  tlm lesson "
+                + number + " " + lesson.fileName() + "\n";
+    }
+
+    private int check(Lesson lesson, Source work, Dialogue dialogue) {
+        return dialogue.perform(control -> {
+            Mark mark = lesson.check(sources.dialect(lesson.fileName()), work, sources.settings(), control);
+            dialogue.console().printLine(mark.verdict());
+            return mark.isFull();
+        });
+    }
+}

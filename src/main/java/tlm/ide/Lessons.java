@@ -1,0 +1,143 @@
+package tlm.ide;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tlm.classroom.Course;
+import tlm.classroom.Lesson;
+import tlm.classroom.Mark;
+import tlm.dos.CodePage437;
+import tlm.dos.Folder;
+import tlm.ide.editor.Editor;
+import tlm.ide.help.HelpViewer;
+import tlm.ide.help.Manual;
+import tlm.ide.store.Origin;
+import tlm.ide.widget.ChoiceBox;
+import tlm.ide.widget.ListBox;
+import tlm.session.Dialect;
+import tlm.session.Settings;
+import tlm.session.Source;
+
+/** The lessons on the full screen. The description belongs to a lesson by its name, so work that was saved can be taken up again. */
+final class Lessons {
+    private static final String PAGE = "lesson";
+
+    private final Workspace workspace;
+    private final FileActions files;
+    private final Runner runner;
+    private @Nullable Lesson chosen;
+    private @Nullable Editor chosenIn;
+
+    Lessons(Workspace workspace, FileActions files, Runner runner) {
+        this.workspace = workspace;
+        this.files = files;
+        this.runner = runner;
+    }
+
+    /** Afresh each time, so that a teacher sees a change at once. */
+    private Course course() {
+        return Course.read(workspace.setup.lessons());
+    }
+
+    void choose() {
+        Course course = course();
+        if (course.lessons().isEmpty()) {
+            workspace.dialogs.tell("The lessons are not installed.");
+        } else {
+            workspace.dialogs.open(new ListBox(
+                    "Lessons", course.contents(), i -> begin(course.lessons().get(i))));
+        }
+        course.complaints().stream()
+                .findFirst()
+                .ifPresent(first -> workspace.dialogs.tell("A lesson is left out: " + first));
+    }
+
+    private void begin(Lesson lesson) {
+        files.unlessUnsaved(() -> {
+            Path saved = Folder.inAnyCase(workspace.folder().resolve(lesson.fileName()));
+            if (Files.exists(saved)) {
+                workspace.dialogs.ask(
+                        "There is a " + lesson.fileName().toUpperCase(Locale.ROOT) + " in this folder. Go on with it?",
+                        new ChoiceBox.Choice("&Go on", () -> resume(lesson, saved)),
+                        new ChoiceBox.Choice("&Start afresh", () -> start(lesson)),
+                        ChoiceBox.Choice.CANCEL);
+            } else {
+                start(lesson);
+            }
+        });
+    }
+
+    private void resume(Lesson lesson, Path saved) {
+        new FileNames(workspace)
+                .read(saved)
+                .ifPresent(file -> open(lesson, Origin.of(saved, file.format()), file.text()));
+    }
+
+    private void start(Lesson lesson) {
+        open(lesson, Origin.unsaved(lesson.fileName(), new Folder(workspace.folder())), lesson.start());
+    }
+
+    private void open(Lesson lesson, Origin origin, String text) {
+        workspace.open(origin, text, dialect(lesson));
+        chosen = lesson;
+        chosenIn = workspace.description();
+        workspace.desktop.say(
+                "F9 answers the <question>. Alt-K checks your work, and Alt-T shows the text of the lesson again.");
+        show(lesson);
+    }
+
+    private Dialect dialect(Lesson lesson) {
+        return workspace.dialectOf(Path.of(lesson.fileName()));
+    }
+
+    private void show(Lesson lesson) {
+        workspace.dialogs.open(new HelpViewer(new Manual().with(PAGE, lesson.page()), PAGE));
+    }
+
+    private void withCurrent(Consumer<Lesson> action) {
+        Optional.ofNullable(workspace.description() == chosenIn ? chosen : null)
+                .or(() -> course().owning(workspace.origin().name()))
+                .ifPresentOrElse(
+                        action,
+                        () -> workspace.desktop.say("This <description> is not a lesson's. Help > Lessons has them."));
+    }
+
+    void showPage() {
+        withCurrent(this::show);
+    }
+
+    void check() {
+        withCurrent(lesson -> {
+            Source work = workspace.program();
+            Dialect dialect = dialect(lesson);
+            Settings settings = workspace.settings();
+            AtomicReference<Mark> mark = new AtomicReference<>();
+            runner.start(
+                    control -> {
+                        mark.set(lesson.check(dialect, work, settings, control));
+                        return true;
+                    },
+                    warnings -> report(lesson, requireNonNull(mark.get())));
+        });
+    }
+
+    private void report(Lesson lesson, Mark mark) {
+        List<Lesson> all = course().lessons();
+        int next = all.indexOf(lesson) + 1;
+        if (mark.isFull() && next > 0 && next < all.size()) {
+            workspace.dialogs.ask(
+                    mark.verdict(),
+                    new ChoiceBox.Choice("&Next lesson", () -> begin(all.get(next))),
+                    new ChoiceBox.Choice("&Stay", () -> {}));
+        } else {
+            workspace.desktop.say(CodePage437.harmless(mark.verdict()));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package tlm.session.inspect;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tlm.term.Term;
+import tlm.vm.Caption;
+import tlm.vm.Probes;
+
+/**
+ * How far the goal that is running has come. It never changes, so backtracking only has to bring back an earlier one.
+ *
+ * @param goal none for the question as a whole
+ * @param terms the goal's own
+ * @param variables the values of the rule's variables
+ * @param proved the goals of that rule which have been proved, the last first
+ * @param attempt all that backtracking does not undo
+ */
+record Progress(
+        @Nullable Progress outer,
+        int depth,
+        boolean isNegated,
+        @Nullable Caption goal,
+        List<Term> terms,
+        Probes.@Nullable Rule rule,
+        List<Term> variables,
+        @Nullable Proof proved,
+        Attempt attempt) {
+
+    static Progress start() {
+        return new Progress(null, -1, false, null, List.of(), null, List.of(), null, new Attempt());
+    }
+
+    Progress calling(Caption inner, List<Term> values) {
+        boolean negates = goal != null && goal.sort == Caption.Sort.NEGATION;
+        return new Progress(this, depth + 1, isNegated || negates, inner, values, null, List.of(), null, new Attempt());
+    }
+
+    Progress with(Probes.@Nullable Rule chosen, List<Term> values, @Nullable Proof parts) {
+        return new Progress(outer, depth, isNegated, goal, terms, chosen, values, parts, attempt);
+    }
+
+    /** The nearest that is running a rule, or else the question. */
+    Progress inRule() {
+        Progress each = this;
+        while (each.rule == null && each.outer != null) {
+            each = each.outer;
+        }
+        return each;
+    }
+}

@@ -1,0 +1,60 @@
+package tlm.session.inspect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tlm.session.Explanation;
+import tlm.vm.Caption;
+import tlm.vm.Probes;
+
+/** A goal that holds, with the rule and the proofs that it rests on. */
+final class Proof implements Explanation {
+    private final Caption goal;
+    private final Supplier<String> wording;
+    private final Probes.@Nullable Rule rule;
+    private final @Nullable Proof lastPart;
+
+    /** The proof of the goal before it in its rule. */
+    private final @Nullable Proof previous;
+
+    /** The size of this and of those before it, with themselves. */
+    private final long total;
+
+    Proof(Caption goal, Supplier<String> wording, Progress done, @Nullable Proof previous) {
+        this.goal = goal;
+        this.wording = wording;
+        this.previous = previous;
+        rule = done.rule();
+        lastPart = done.proved();
+        total = Explanation.sum(1 + size(), previous == null ? 0 : previous.total);
+    }
+
+    static List<Explanation> upTo(@Nullable Proof last) {
+        List<Explanation> all = new ArrayList<>();
+        for (Proof each = last; each != null; each = each.previous) {
+            all.add(each);
+        }
+        Collections.reverse(all);
+        return all;
+    }
+
+    @Override
+    public String text() {
+        String reason = rule != null
+                ? (rule.isFact() ? "fact, " : "rule, ") + Sketches.line(rule)
+                : goal.sort == Caption.Sort.NEGATION ? "no proof of the opposite" : "built in";
+        return wording.get() + "  (" + reason + ")";
+    }
+
+    @Override
+    public List<Explanation> parts() {
+        return upTo(lastPart);
+    }
+
+    @Override
+    public long size() {
+        return lastPart == null ? 0 : lastPart.total;
+    }
+}

@@ -1,0 +1,214 @@
+package tlm.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import tlm.term.Functor;
+import tlm.term.Struct;
+import tlm.term.Symbols;
+import tlm.term.Term;
+import tlm.term.Var;
+
+/**
+ * Complete search, by tabling with local scheduling. The first of the calls that are alike runs the clauses, and keeps the
+ * answers. One that meets a table still being filled is copied, with its frames, and run again for each answer. Tables that
+ * wait for each other form a group, which is complete when no waiter has an answer left to see; only then does an answer
+ * leave the group, so a negation outside it sees all of them.
+ */
+final class Tables {
+    /** What {@link #call} returns when the procedure's own clauses are to run. */
+    static final int RUN_CLAUSES = 0;
+
+    private record Key(Procedure procedure, Variant args) {}
+
+    /** The tables from a position on, and those of their waiters that have answers to see. */
+    private record Group(int first, Deque<Table.Waiter> work) {}
+
+    private final Engine engine;
+    private final Store store;
+    private final Map<Key, Table> tables = new HashMap<>();
+    private final List<Table> filling = new ArrayList<>();
+    private final Deque<Group> groups = new ArrayDeque<>();
+    private final Map<Var, Integer> numbers = new LinkedHashMap<>();
+    private final Table given;
+
+    /** Where the clauses of a tabled call return to, with the table and the call's variables as one term. */
+    private final Entry answered;
+
+    private final Map<Integer, Functor> tuples = new HashMap<>();
+    private final Symbols symbols = new Symbols();
+
+    Tables(Engine engine) {
+        this.engine = engine;
+        store = engine.store;
+        Assembler out = new Assembler();
+        out.emit(Op.INVOKE, out.link(new Primitive("add_answer", (machine, args) -> add(args))));
+        out.counted(Operand.of(Operand.VALUE, 0), Operand.of(Operand.VALUE, 1)).emit(Op.PROCEED);
+        answered = Entry.start(out.finish(2, null, null), 2);
+        given = new Table(new Procedure(symbols.functor("the question", 0), 0), 0);
+    }
+
+    int call(Procedure procedure, Term[] args) {
+        if (procedure.walked != Walks.NONE && !(args[procedure.walked].deref() instanceof Var)) {
+            return RUN_CLAUSES;
+        }
+        Key key = new Key(procedure, variant(args, procedure));
+        Term[] variables = numbers.keySet().toArray(new Term[0]);
+        Table known = tables.get(key);
+        if (known != null) {
+            engine.machine.inspector().onTable();
+            take(known, variables);
+            return Engine.FAILED;
+        }
+        Table table = new Table(procedure, filling.size());
+        tables.put(key, table);
+        filling.add(table);
+        groups.push(new Group(table.position, new ArrayDeque<>(1)));
+        orElse(() -> finish(table, variables));
+        Functor tuple = tuples.computeIfAbsent(variables.length, arity -> symbols.functor("values", arity));
+        engine.continuation = new Frame(null, answered, new Term[] {table, new Struct(tuple, variables)});
+        return RUN_CLAUSES;
+    }
+
+    private Variant variant(Term[] terms, Procedure procedure) {
+        numbers.clear();
+        Variant variant = Variant.of(terms, numbers, engine.machine);
+        if (variant == null) {
+            throw new Unsound(Unsound.Reason.CYCLIC_TERM, procedure, procedure.site());
+        }
+        return variant;
+    }
+
+    private void orElse(BooleanSupplier action) {
+        store.push(new Choice.Action(engine.continuation, action));
+    }
+
+    /** It always fails, so that the next answer is sought. */
+    private boolean add(Term[] args) {
+        Table table = (Table) args[0];
+        if (table.add(variant(((Struct) args[1]).args(), table.procedure))) {
+            if (engine.machine.inspector() != Inspector.NONE) {
+                table.evidence.add(engine.machine.inspector().evidence());
+            }
+            for (int i = 0; i < table.waiters.size(); i++) {
+                queue(table.waiters.get(i));
+            }
+        }
+        return false;
+    }
+
+    private void queue(Table.Waiter waiter) {
+        if (!waiter.isQueued && waiter.seen < waiter.table.answers.size()) {
+            waiter.isQueued = true;
+            groups.element().work.add(waiter);
+        }
+    }
+
+    /** The clauses have no more to give. If the table leads a group, this comes round again after each waiter has run. */
+    private boolean finish(Table table, Term[] variables) {
+        Group group = groups.element();
+        if (group.first == table.position && !group.work.isEmpty()) {
+            orElse(() -> finish(table, variables));
+            Table.Waiter waiter = group.work.remove();
+            engine.continuation = waiter.continuation;
+            waiter.resumption.run();
+            return feed(waiter);
+        } else if (group.first == table.position) {
+            List<Table> done = filling.subList(groups.pop().first, filling.size());
+            done.forEach(Table::complete);
+            done.clear();
+        }
+        take(table, variables);
+        return false;
+    }
+
+    private boolean feed(Table.Waiter waiter) {
+        if (waiter.seen == waiter.table.answers.size()) {
+            waiter.isQueued = false;
+            return false;
+        }
+        orElse(() -> feed(waiter));
+        return give(waiter.table, waiter.seen++, waiter.variables);
+    }
+
+    /** Arranges for the running call to get a table's answers, once it has failed. */
+    private void take(Table table, Term[] variables) {
+        if (table.isComplete()) {
+            offer(table, 0, variables);
+            return;
+        }
+        while (groups.element().first > table.position) {
+            Group inner = groups.pop();
+            groups.element().work.addAll(inner.work);
+        }
+        Table.Waiter waiter = suspend(table, variables);
+        table.waiters.add(waiter);
+        queue(waiter);
+    }
+
+    private void offer(Table table, int number, Term[] variables) {
+        if (number < table.answers.size()) {
+            orElse(() -> {
+                offer(table, number + 1, variables);
+                return give(table, number, variables);
+            });
+        }
+    }
+
+    private boolean give(Table table, int number, Term[] variables) {
+        table.answers.get(number).bind(variables, store);
+        if (!table.evidence.isEmpty()) {
+            table.evidence.get(number).run();
+        }
+        return true;
+    }
+
+    /** The frames end with that of the table that is being filled. */
+    private Table.Waiter suspend(Table table, Term[] variables) {
+        Map<Var, Var> renamed = new HashMap<>();
+        Frame start = new Frame(null, answered, Registers.NONE);
+        Frame last = start;
+        for (Frame frame = engine.continuation; frame != null; frame = frame.parent) {
+            if (frame.entry.awaitsOutcome()) {
+                throw new Unsound(Unsound.Reason.CIRCULAR_TEST, table.procedure, frame.entry.code.site);
+            }
+            last.parent = new Frame(null, frame.entry, copy(frame.saved, renamed));
+            last = last.parent;
+        }
+        return new Table.Waiter(
+                table,
+                copy(variables, renamed),
+                requireNonNull(start.parent),
+                engine.machine.inspector().suspension());
+    }
+
+    private Term[] copy(Term[] terms, Map<Var, Var> renamed) {
+        Term[] copies = new Term[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            copies[i] = engine.machine
+                    .copier()
+                    .copy(terms[i], variable -> renamed.computeIfAbsent(variable, unused -> store.newVar()));
+        }
+        return copies;
+    }
+
+    /** A table would keep the answers of a call that acts, and leave out its actions the next time. */
+    void beforeAction() {
+        if (!filling.isEmpty()) {
+            Procedure procedure = filling.get(filling.size() - 1).procedure;
+            throw new Unsound(Unsound.Reason.ACTION, procedure, procedure.site());
+        }
+    }
+
+    /** False if the question has had this answer. */
+    boolean isNew(Term[] results) {
+        return given.add(variant(results, given.procedure));
+    }
+}
