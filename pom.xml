@@ -13,8 +13,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
+    <tlm.noArchive>false</tlm.noArchive>
     <!-- These run twice more: in the interpreter alone, and with everything translated at its first use. -->
-    <tlm.tierTests>AgreementTest,BottomUpTest,SoundnessTest,TruthTableTest,ProgramsTest,CgolTest</tlm.tierTests>
+    <tlm.tierTests>AgreementTest,BottomUpTest,SoundnessTest,TruthTableTest,ProgramsTest,CgolTest,InspectionTest</tlm.tierTests>
   </properties>
 
   <dependencyManagement>
@@ -178,7 +179,6 @@
             <manifest>
               <mainClass>tlm.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
@@ -204,6 +204,48 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${tlm.noArchive}</skip>
+              <mainClass>tlm.cli.ShellFiles</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/share</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${tlm.noArchive}</skipAssembly>
+              <descriptors>
+                <descriptor>src/dist/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>tlm-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -218,6 +260,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <tlm.noArchive>true</tlm.noArchive>
       </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154 # scripts/tlm sets root, app and java.
+# shellcheck shell=sh disable=SC2154 # scripts/tlm sets root and app.
 # The launcher's build: target/quick is Maven's, and target/app is what runs.
 
 is_stale() {
@@ -11,7 +11,7 @@ build() {
     echo "tlm: Maven is needed to build, and mvn was not found" >&2
     exit 1
   fi
-  mkdir -p "$app/lib"
+  mkdir -p "$app"
   lock
   if is_stale; then
     echo "tlm: building (only on first use and after a change)..." >&2
@@ -19,7 +19,7 @@ build() {
     : >"$app/building"
     compile
     publish
-    archive_classes
+    archive_classes "$root/samples"
     mv "$app/building" "$app/built"
   fi
   rm -f "$app/lock"
@@ -55,14 +55,5 @@ compile() {
 # Renaming leaves the old files whole for a copy that is still running.
 publish() {
   rm -f "$app/tlm.jsa"
-  mv "$root"/target/quick/lib/*.jar "$app/lib/"
-  mv "$root/target/quick/tlm.jar" "$app/tlm.jar"
-}
-
-# Classes that are parsed ahead of time shorten the start-up. The product also runs without them.
-archive_classes() {
-  if "$java" "@$root/scripts/jvm.options" "-XX:ArchiveClassesAtExit=$app/new.jsa" -jar "$app/tlm.jar" \
-    run --jit always "$root/samples/family.tlm" -q '@grandparent(G,C).' </dev/null >>"$app/build.log" 2>&1; then
-    mv "$app/new.jsa" "$app/tlm.jsa" 2>/dev/null || true
-  fi
+  mv "$root"/target/quick/lib/*.jar "$root/target/quick/tlm.jar" "$app/"
 }

@@ -21,6 +21,7 @@ final class Answers {
     static Optional<String> difference(List<String> expected, List<String> given, Dialect dialect) {
         Map<String, Integer> wanted = counted(expected, dialect);
         Map<String, Integer> found = counted(given, dialect);
+        found.keySet().removeIf(line -> wanted.isEmpty() && dialect.isDenial(line));
         String missing = firstBeyond(wanted, found);
         String extra = firstBeyond(found, wanted);
         if (missing != null) {
@@ -45,7 +46,8 @@ final class Answers {
         Map<String, Integer> counts = new LinkedHashMap<>();
         lines.stream()
                 .map(Answers::plain)
-                .filter(line -> !line.isEmpty() && !dialect.isCountLine(line))
+                .map(dialect::forMarking)
+                .filter(line -> !line.isEmpty())
                 .forEach(line -> counts.merge(line, 1, Integer::sum));
         return counts;
     }

@@ -20,18 +20,19 @@ public record Checks(List<Check> all) {
     static Checks read(Source source, int from, int to) {
         List<Check> checks = new ArrayList<>();
         int at = from;
+        boolean isAside = true;
         for (String stored : source.text().substring(from, to).split("\n", -1)) {
             String line = stored.replace('\u00A0', ' ').strip();
             Place place = new Place(source, at);
-            if (line.equals("?") || line.startsWith("? ") || line.startsWith("?\t")) {
+            // Among answers, a line that begins with # may be one of them.
+            isAside = line.isEmpty() || (isAside && line.startsWith("#"));
+            if (line.startsWith("?")) {
                 checks.add(new Check(line.substring(1).strip(), new ArrayList<>()));
-            } else if (!checks.isEmpty() && !line.isEmpty()) {
+            } else if (!checks.isEmpty() && !isAside) {
                 checks.get(checks.size() - 1).expected().add(line);
-            } else if (!line.isEmpty() && !line.startsWith("#")) {
-                throw new Mistake(
-                        Diagnostic.error(place, "a question expected before this line")
-                                .withNote(
-                                        "A question stands after '? '. Before the first, a line that begins with # is a comment."));
+            } else if (!isAside) {
+                throw new Mistake(Diagnostic.error(place, "a question expected before this line")
+                        .withNote("A question stands after '? '. A comment begins with #."));
             }
             at += stored.length() + 1;
         }

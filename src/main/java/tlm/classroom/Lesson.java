@@ -7,7 +7,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tlm.session.Dialect;
-import tlm.session.Feature;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
@@ -26,7 +25,7 @@ public record Lesson(String title, String page, String fileName, String start, C
             Pattern.compile("(?ms)^```[ \\t]*(start|checks|solution)\\b([^\\n]*)\\n(.*?)^```[^\\n]*\\n?");
 
     /** Throws a {@link Mistake} if a part is missing. */
-    static Lesson read(Source source) {
+    public static Lesson read(Source source) {
         Map<String, MatchResult> blocks = new HashMap<>();
         Matcher matcher = BLOCK.matcher(source.text());
         matcher.results().forEach(block -> blocks.putIfAbsent(block.group(1), block));
@@ -52,9 +51,9 @@ public record Lesson(String title, String page, String fileName, String start, C
                 solution == null ? "" : solution.group(3));
     }
 
-    /** Within a {@link Job}. */
+    /** Within a {@link Job}. No option of the student's changes the verdict. */
     public Mark check(Dialect dialect, Source work, Settings settings, Control control) {
-        Settings plain = settings.only(Set.of(Feature.COMPLETE)).withMemory(Marker.USUAL_MEMORY);
+        Settings plain = settings.only(Set.of()).withMemory(Marker.USUAL_MEMORY);
         try (Marker marker = new Marker(checks, plain, Marker.USUAL_SECONDS)) {
             return marker.mark(
                     dialect, new Source(work.name(), work.text(), work.folder().sealed(Set.of())), control);

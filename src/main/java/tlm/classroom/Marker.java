@@ -105,8 +105,7 @@ public final class Marker implements AutoCloseable {
 
     private static String describe(Diagnostic error) {
         Place place = error.place();
-        return (place.source().name().equals(Source.QUESTION) ? "error" : "error on " + place.lineInWords()) + ": "
-                + error.message();
+        return (place.source().isQuestion() ? "error" : "error on " + place.lineInWords()) + ": " + error.message();
     }
 
     @Override

@@ -43,9 +43,10 @@ public final class Stepper {
         return breakpoints;
     }
 
-    /** True if the line now has one. */
-    public boolean toggleBreakpoint(int line) {
-        return !breakpoints.remove(line) && breakpoints.add(line);
+    /** Says what it has done. */
+    public String toggleBreakpoint(int line) {
+        boolean isSet = !breakpoints.remove(line) && breakpoints.add(line);
+        return "Line " + line + (isSet ? " has a breakpoint." : " has no breakpoint now.");
     }
 
     /** The search has come to a new moment. True if it is to wait there. */

@@ -8,6 +8,7 @@ import picocli.CommandLine.Parameters;
 import tlm.classroom.Course;
 import tlm.classroom.Lesson;
 import tlm.classroom.Mark;
+import tlm.session.Dialect;
 import tlm.session.Source;
 
 @Command(name = "lesson", description = "List the lessons, show one, or check the work on it.")
@@ -68,8 +69,14 @@ final class LessonCommand extends BaseCommand {
     }
 
     private int check(Lesson lesson, Source work, Dialogue dialogue) {
+        Dialect dialect = sources.dialect(lesson.fileName());
+        if (!dialect.ownsFile(work.name())
+                && SourceOptions.DIALECTS.stream().anyMatch(other -> other.ownsFile(work.name()))) {
+            throw new Refusal(
+                    ExitStatus.USAGE, "this lesson is in " + dialect.title() + ", and " + work.name() + " is not");
+        }
         return dialogue.perform(control -> {
-            Mark mark = lesson.check(sources.dialect(lesson.fileName()), work, sources.settings(), control);
+            Mark mark = lesson.check(dialect, work, sources.settings(), control);
             dialogue.console().printLine(mark.verdict());
             return mark.isFull();
         });

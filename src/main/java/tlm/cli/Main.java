@@ -35,7 +35,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time at every start, so one that is named is the only one to be read. */
-    private static CommandLine commands(Host host, String[] args) {
+    static CommandLine commands(Host host, String... args) {
         Map<String, BaseCommand> commands = new LinkedHashMap<>();
         commands.put("run", new RunCommand(host));
         commands.put("repl", new ReplCommand(host));

@@ -7,7 +7,6 @@ import tlm.classroom.Stepper;
 import tlm.session.Console;
 import tlm.session.Moment;
 import tlm.session.Place;
-import tlm.session.Source;
 import tlm.vm.Stopped;
 
 /** The stepper, line by line. */
@@ -44,7 +43,7 @@ final class StepPrompt {
     private void show() {
         Moment moment = stepper.moment();
         Place place = moment.place();
-        String where = place.source().name().equals(Source.QUESTION) ? "" : ", " + place.lineInWords();
+        String where = place.source().isQuestion() ? "" : ", " + place.lineInWords();
         console.printLine(moment.headline() + "  (" + stepper.count() + where + ")");
         if (!moment.bindings().isEmpty()) {
             console.printLine("  " + String.join(", ", moment.bindings()));
@@ -82,10 +81,7 @@ final class StepPrompt {
 
     private List<String> reply(String word) {
         if (word.matches("\\d{1,9}")) {
-            return List.of("Line " + word
-                    + (stepper.toggleBreakpoint(Integer.parseInt(word))
-                            ? " has a breakpoint."
-                            : " has no breakpoint now."));
+            return List.of(stepper.toggleBreakpoint(Integer.parseInt(word)));
         } else if (word.equals("w")) {
             return stepper.moment().claims().stream().map(claim -> "  " + claim).toList();
         }

@@ -50,7 +50,8 @@ final class Commands {
     void run(Command command) {
         if (!isEnabled(command)) {
             if (!runner.isBusy() && (command == Command.WHY || command == Command.STEP)) {
-                desktop.say("That is not there for " + workspace.dialect().title()
+                desktop.say(workspace.dialect().title()
+                        + (command == Command.WHY ? " has no proofs to show" : " cannot go step by step")
                         + ". Search > Trace shows what it does.");
             }
             return;

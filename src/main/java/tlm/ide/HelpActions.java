@@ -3,6 +3,7 @@ package tlm.ide;
 import java.util.List;
 import tlm.ide.help.HelpViewer;
 import tlm.ide.help.Manual;
+import tlm.ide.widget.Dialog;
 
 /** The commands of the Help menu. */
 final class HelpActions {
@@ -33,6 +34,10 @@ final class HelpActions {
 
     /** The entry for the message on view, or else for the word under the cursor. At a prompt, it is at least that language's page. */
     private String topic() {
+        Dialog top = workspace.dialogs.top();
+        if (top != null && SearchViews.isOne(top)) {
+            return top instanceof StepperView ? "classroom.md#step-by-step" : "classroom.md#why";
+        }
         List<String> pages = workspace.dialect().helpPages();
         String word = workspace.desktop.active() instanceof EditorWindow window
                 ? window.editor().wordAtCursor()

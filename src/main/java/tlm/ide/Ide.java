@@ -82,7 +82,9 @@ public final class Ide {
     /** As Alt-X does. */
     public void askToQuit() {
         events.add(() -> {
-            workspace.dialogs.all().forEach(Dialog::close);
+            workspace.dialogs.all().stream()
+                    .filter(dialog -> !SearchViews.isOne(dialog))
+                    .forEach(Dialog::close);
             commands.run(Command.QUIT);
         });
     }

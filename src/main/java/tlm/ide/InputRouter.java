@@ -88,7 +88,9 @@ final class InputRouter {
         Dialog dialog = workspace.dialogs.top();
         if (input.equals(ALT_P)) {
             commands.run(Command.TRANSCRIPT);
-        } else if (dialog instanceof WarningWalk && input.equals(Key.of(KeyCap.F1))) {
+        } else if (dialog != null
+                && (dialog instanceof WarningWalk || SearchViews.isOne(dialog))
+                && input.equals(Key.of(KeyCap.F1))) {
             commands.run(Command.HELP);
         } else if (dialog != null) {
             toDialog(dialog, input);
@@ -109,6 +111,8 @@ final class InputRouter {
     private void toDialog(Dialog dialog, Input input) {
         if (dialog instanceof HelpViewer && input.equals(Key.of(KeyCap.X, Key.ALT))) {
             dialog.close();
+            commands.run(Command.QUIT);
+        } else if (SearchViews.isOne(dialog) && input.equals(Key.of(KeyCap.X, Key.ALT))) {
             commands.run(Command.QUIT);
         } else if (dialog instanceof MenuBar
                 && input instanceof Key key

@@ -86,6 +86,7 @@ final class Lessons {
 
     private void open(Lesson lesson, Origin origin, String text) {
         workspace.open(origin, text, dialect(lesson));
+        workspace.desktop.answers.scrollback().clear();
         chosen = lesson;
         chosenIn = workspace.description();
         workspace.desktop.say(

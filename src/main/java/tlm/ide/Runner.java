@@ -55,7 +55,7 @@ final class Runner {
     /** Forgets what was typed ahead for an earlier question, and logs this one. */
     void beginQuestion(String echo) {
         console.dropKeys();
-        views.beginQuestion();
+
         console.recordQuestion(echo);
     }
 
@@ -63,6 +63,7 @@ final class Runner {
     void start(Predicate<Control> work, Consumer<List<Diagnostic>> onSuccess) {
         Job started = new Job(work);
         job = started;
+        views.beginSearch();
         typedAhead = "";
         mayZoom = true;
         workingSince = System.nanoTime();

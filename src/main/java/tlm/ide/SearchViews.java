@@ -3,6 +3,7 @@ package tlm.ide;
 import org.jspecify.annotations.Nullable;
 import tlm.classroom.Stepper;
 import tlm.ide.editor.Editor;
+import tlm.ide.widget.Dialog;
 
 /** Opens the stepper or a proof when a search waits for one, and closes it when the search has gone elsewhere. */
 final class SearchViews {
@@ -19,12 +20,17 @@ final class SearchViews {
     }
 
     /** Breakpoints last as long as their description is open. */
-    void beginQuestion() {
+    void beginSearch() {
         stepper.restart();
         if (stepped != workspace.description()) {
             stepper.breakpoints().clear();
         }
         stepped = workspace.description();
+    }
+
+    /** Such a dialog closes only when its search moves on. */
+    static boolean isOne(Dialog dialog) {
+        return dialog instanceof StepperView || dialog instanceof ProofView;
     }
 
     /** True if one is open. */

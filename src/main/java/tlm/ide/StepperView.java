@@ -23,6 +23,9 @@ final class StepperView extends Dialog {
     private final Stepper stepper;
     private final Runner runner;
 
+    /** What is typed next must go there again, and not into the description. */
+    private final Window before;
+
     // The stepper belongs to the search's thread while that runs, so the picture is made from these.
     private Moment moment;
     private String count = "";
@@ -37,6 +40,7 @@ final class StepperView extends Dialog {
         this.stepper = stepper;
         this.runner = runner;
         moment = stepper.moment();
+        before = desktop.active();
     }
 
     /** The search waits at a new moment, or still at the old one. */
@@ -73,6 +77,7 @@ final class StepperView extends Dialog {
     void leave() {
         desktop.description.setLineMarks(number -> 0);
         desktop.description.setMessage("");
+        desktop.activate(before);
         close();
     }
 
@@ -127,8 +132,7 @@ final class StepperView extends Dialog {
 
     private void toggleBreakpoint() {
         int line = desktop.description.editor().cursor().line() + 1;
-        desktop.description.setMessage("Line " + line
-                + (stepper.toggleBreakpoint(line) ? " has a breakpoint. R runs to it." : " has no breakpoint now."));
+        desktop.description.setMessage(stepper.toggleBreakpoint(line));
     }
 
     private void page(boolean up) {
@@ -156,7 +160,7 @@ final class StepperView extends Dialog {
     @Override
     public String hint() {
         return runner.isWorking() && runner.millisWorking() > 300
-                ? "Running to a breakpoint...  Esc-Stop"
+                ? "Working...  Esc-Stop"
                 : "F8-In  O-Over  R-Run  Backspace-Back  ↑↓ B-Breakpoint  C-Bytecode  Esc-Stop";
     }
 }

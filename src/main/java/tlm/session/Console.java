@@ -15,7 +15,7 @@ public abstract class Console {
 
     private final Transcript transcript;
     private boolean atLineStart = true;
-    private String lastLine = "";
+    private String lastText = "";
 
     protected Console(Transcript transcript) {
         this.transcript = transcript;
@@ -25,6 +25,7 @@ public abstract class Console {
     public final void print(String text) {
         if (!text.isEmpty()) {
             String harmless = CodePage437.harmless(text);
+            lastText = harmless.equals("\n") ? lastText : harmless;
             record(harmless);
             show(harmless);
         }
@@ -32,13 +33,14 @@ public abstract class Console {
 
     /** Prints a line that starts at the left margin. */
     public final void printLine(String line) {
-        lastLine = line;
+
         print(atLineStart ? line + "\n" : "\n" + line + "\n");
     }
 
-    /** The beginning of the last whole line that was printed, such as an answer. */
+    /** The beginning of the last line, or piece of one, that was printed. */
     public final String lastLine() {
-        return CodePage437.harmless(Excerpt.of(lastLine));
+        String text = lastText.stripTrailing();
+        return Excerpt.of(text.substring(text.lastIndexOf('\n') + 1));
     }
 
     /** Ends the line that output has begun, if any. */
@@ -57,7 +59,7 @@ public abstract class Console {
 
     /** Copies a question, which the user has seen already, to the transcript. */
     public final void recordQuestion(String question) {
-        lastLine = "";
+        lastText = "";
         freshLine();
         if (!question.isBlank()) {
             record(CodePage437.harmless(question.strip()) + "\n");

@@ -62,8 +62,13 @@ public interface Dialect {
         return Optional.empty();
     }
 
-    /** True of a line that only says how many answers there were. */
-    default boolean isCountLine(String line) {
+    /** A line of output as marking compares it: empty if it only counts the answers. */
+    default String forMarking(String line) {
+        return line;
+    }
+
+    /** True of the line by which it says that there is no answer, if that is not a count. */
+    default boolean isDenial(String line) {
         return false;
     }
 }

@@ -37,6 +37,15 @@ public final class Lexing {
         return at;
     }
 
+    /** It stops at a comment that is never closed. */
+    public static int skipSpaceAndComments(String text, int from) {
+        int at = skipSpace(text, from);
+        while (text.startsWith("/*", at) && commentEnd(text, at) >= 0) {
+            at = skipSpace(text, commentEnd(text, at));
+        }
+        return at;
+    }
+
     /** Pasted text brings no-break spaces, zero-width spaces and stray byte order marks. */
     public static boolean isSpace(int c) {
         return Character.isWhitespace(c) || (c >= 128 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));

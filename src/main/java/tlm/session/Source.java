@@ -39,9 +39,13 @@ public final class Source {
         return new Source(name, TextFile.withLineFeeds(text), Folder.current());
     }
 
-    /** A file that a program has read. */
+    /** A file that a program has read, or a text that it has made. */
     public static Source part(String name, String text, Folder folder) {
         return new Source(name, text, folder, true);
+    }
+
+    public boolean isQuestion() {
+        return name.equals(QUESTION);
     }
 
     public boolean isPart() {
@@ -50,7 +54,7 @@ public final class Source {
 
     /** True of the text that the user has open: neither a question, nor a file that it reads. */
     public boolean isProgram() {
-        return !isPart && !name.equals(QUESTION);
+        return !isPart && !isQuestion();
     }
 
     public String name() {

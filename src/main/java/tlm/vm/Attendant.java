@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tlm.term.Atom;
 import tlm.term.Struct;
 import tlm.term.Term;
 
@@ -59,6 +60,7 @@ final class Attendant {
         if (steps() >= nextLook || control.isStopping()) {
             nextLook = steps() + FUEL;
             interpreter.clear();
+            engine.borrow(Atom.NIL, Atom.NIL, Atom.NIL, Atom.NIL);
             control.setRunning(lastSeen == null ? null : lastSeen.name());
             engine.machine.checkLimits();
             engine.store.tidy();

@@ -5,7 +5,7 @@ import tlm.term.Term;
 
 /**
  * What translated functional code may do. It keeps its values in JVM locals and makes its calls on the Java stack, but
- * bindings and frames are the interpreter's, so errors and backtraces are the same. Addresses are those of the bytecode.
+ * bindings and frames are the interpreter's, so errors are the same. A last call keeps its frame. Addresses are those of the bytecode.
  */
 public final class Bridge {
     /** Any deeper, the interpreter goes on alone, and needs no more of the Java stack. */

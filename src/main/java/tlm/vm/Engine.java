@@ -57,6 +57,7 @@ public final class Engine {
 
     private final Unifier unifier;
     private final Control control;
+    private final Term[] borrowed = new Term[4];
     private @Nullable Frame innermost;
     private @Nullable Frame outermost;
 
@@ -104,6 +105,15 @@ public final class Engine {
     public int callAgain(Procedure procedure, Term[] args) {
         fuel++;
         return callLater(procedure, args);
+    }
+
+    /** An array that is good until this is called again. */
+    Term[] borrow(Term a, Term b, Term c, Term d) {
+        borrowed[0] = a;
+        borrowed[1] = b;
+        borrowed[2] = c;
+        borrowed[3] = d;
+        return borrowed;
     }
 
     /** Adds a frame outside those that this unwinding has made. */

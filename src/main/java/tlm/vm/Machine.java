@@ -103,7 +103,7 @@ public final class Machine {
 
     /** Before the first answer is sought. From then on, every search in that program must be complete. */
     public void searchCompletely(Program program) {
-        Tabling.choose(program);
+        TableChooser.choose(program);
         engine.tables = new Tables(engine);
     }
 

@@ -6,7 +6,7 @@ import tlm.term.Term;
 /**
  * An operation that a dialect supplies in Java, such as printing.
  *
- * @param acts true if it prints or reads, or changes how the search goes on
+ * @param acts true if it prints or reads
  * @param callee a procedure that it arranges to call, for listings
  */
 public record Primitive(

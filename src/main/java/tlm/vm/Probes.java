@@ -12,7 +12,7 @@ import tlm.term.Term;
  */
 public final class Probes {
     /** A clause as it was written. */
-    public static final class Rule {
+    public static final class Rule implements Primitive.Body {
         public final Site site;
 
         /** Those of the variables whose values the inspector gets. */
@@ -35,8 +35,18 @@ public final class Probes {
         /** Its bytecode as it is without probes. */
         public List<String> listing(Function<Term, String> notation) {
             List<String> lines = new ArrayList<>();
-            new Disassembler(notation, lines::add).list(ClauseCompiler.compile(null, site, head, without(body)));
+            new Disassembler(notation, lines::add).list(code());
             return lines;
+        }
+
+        private Code code() {
+            return ClauseCompiler.compile(null, site, head, without(body));
+        }
+
+        @Override
+        public boolean run(Machine machine, Term[] args) {
+            machine.inspector().onRule(this, args);
+            return true;
         }
     }
 
@@ -47,10 +57,7 @@ public final class Probes {
     /** The body, after a goal that tells of its clause. */
     public static Goal rule(Site site, List<Pattern> head, Goal body, Map<String, Pattern> variables) {
         Rule rule = new Rule(site, List.copyOf(variables.keySet()), head, body);
-        Primitive probe = new Primitive("rule", (machine, args) -> {
-            machine.inspector().onRule(rule, args);
-            return true;
-        });
+        Primitive probe = new Primitive("rule", rule);
         return new Goal.All(List.of(new Goal.Invoke(probe, List.copyOf(variables.values())), body));
     }
 
@@ -74,6 +81,16 @@ public final class Probes {
 
     private static Goal onBacktracking(TraceListener.Port port, Caption caption) {
         return new Goal.Any(List.of(Goal.SUCCEED, new Goal.All(List.of(port(port, caption), Goal.FAIL))));
+    }
+
+    /** A clause's code as it would be without probes. */
+    static Code without(Code code) {
+        for (Instruction each : Instruction.of(code)) {
+            if (each.opcode() == Op.INVOKE && each.link(0, Primitive.class).body() instanceof Rule rule) {
+                return rule.code();
+            }
+        }
+        return code;
     }
 
     private static Goal without(Goal goal) {

@@ -24,6 +24,14 @@ final class Shortcut extends Translation {
         return row == null ? select(engine, depth, args) : engine.match(row, args);
     }
 
+    /** Most calls of a table end at one row, and can do with a borrowed array. */
+    @Override
+    public int call4(Engine engine, int depth, Term a, Term b, Term c, Term d) {
+        Term[] args = engine.borrow(a, b, c, d);
+        Term[] row = procedure.isTabled ? null : procedure.onlyRow(args);
+        return row != null && engine.mayCall(depth) ? engine.match(row, args) : run(engine, depth, args.clone());
+    }
+
     private int select(Engine engine, int depth, Term[] args) {
         ClauseList candidates = procedure.candidates(args);
         if (candidates.size != 1) {

@@ -10,8 +10,8 @@ import tlm.term.Term;
 final class Stacks {
     private static final int FIRST_SIZE = 256;
 
-    final Bindings bindings = new Bindings();
-    final Frames frames = new Frames();
+    final DynamicBindings bindings = new DynamicBindings();
+    final CallStack frames = new CallStack();
     Term[] values = new Term[FIRST_SIZE];
     int top;
     Code code;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ final class Tables {
         if (procedure.walked != Walks.NONE && !(args[procedure.walked].deref() instanceof Var)) {
             return RUN_CLAUSES;
         }
-        Key key = new Key(procedure, variant(args, procedure));
+        Key key = new Key(procedure, variant(Arrays.copyOf(args, procedure.arity()), procedure));
         Term[] variables = numbers.keySet().toArray(new Term[0]);
         Table known = tables.get(key);
         if (known != null) {

@@ -11,7 +11,7 @@ public abstract class Translation {
     /** The values are a procedure's arguments, or the registers of an {@link Entry}. */
     public abstract int run(Engine engine, int depth, Term[] values);
 
-    /** These two spare a call its array. Arguments past the procedure's own mean nothing. */
+    /** These two spare a call its array. Arguments past the procedure's own are null, and an array may have those too. */
     public int call4(Engine engine, int depth, Term a, Term b, Term c, Term d) {
         return run(engine, depth, new Term[] {a, b, c, d});
     }

@@ -32,7 +32,7 @@ final class Walks {
     private static boolean descends(Clause clause, int position) {
         Set<Integer> parts = new HashSet<>();
         boolean isInHead = true;
-        for (Instruction each : Instruction.of(clause.code())) {
+        for (Instruction each : Instruction.of(Probes.without(clause.code()))) {
             int opcode = each.opcode();
             if (isInHead && (opcode == Op.GET_LIST || opcode == Op.GET_STRUCT) && each.word(0) == position) {
                 IntStream.of(opcode == Op.GET_LIST ? each.words(1, 2) : each.counted(2))

@@ -21,6 +21,7 @@ class GradeTest {
             tom
             rex
 
+            # Another.
             ? Does (rex pet)
             Yes
             """;
@@ -107,8 +108,8 @@ class GradeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             a.tlm  # $topic @p($term) $para @p $rule @p([X,X]). $end_para # ? @p(L)\\nL->[~V7,~V7]\\n? @p(a)\\n? @p(b)\\nNo. # 3
-            a.l    # p(a). p(b).          # ? p(X)?\\nX=b\\nX=a                 # 1
-            a.epl  # p or q.              # ?\\n([q],[])\\n([p],[])\\n? p and not p. # 2
+            a.l    # p(a). p(b).          # ? p(X)?\\nX=b\\nX=a\\n?p(c)?\\n? p(d)?\\nFALSE # 3
+            a.epl  # p or q.              # ?\\n([q],[])\\n([p],[])\\n? p and not p.\\n? b and a.\\n([a,b],[]) # 3
             a.cgol # define "F"(x); x+1 $ # ? f(1)\\n2                          # 1
             """)
     void everyLanguageIsMarked(String file, String program, String checks, int count) throws IOException {

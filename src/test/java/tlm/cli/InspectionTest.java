@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Why, stepping and complete search, from the command line. */
 class InspectionTest {
@@ -85,6 +86,21 @@ class InspectionTest {
     @Test
     void aCyclicTermIsCutShortInAProof() throws IOException {
         assertThat(run("a.tlm", "", "", "--why", "$term:_x=[a|_x]").both()).contains("[a,a,a,", "...");
+    }
+
+    @Test
+    void aProofShowsATestAsItWasWhenItHeld() throws IOException {
+        assertThat(run("a.tlm", "", "", "--why", "$var(X), $name:X=a").out()).contains("$var(~V1)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--complete", "--complete --why"})
+    void printingIsAllowedInAWalkAndBesideTrueOf(String flags) throws IOException {
+        String program =
+                "rabbit furry\nx shown if furry true-of (x) and PP (x)\n() said\n(x|y) said if PP (x) and y said\n";
+        assertThat(run("a.sim", program, "", flags, "Does (rabbit shown and (a b) said)")
+                        .both())
+                .startsWith("rabbit\na\nb\nYes\n");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What needs a process of its own: the launcher, the memory limit, pipes and locales. */
 class LauncherIT {
@@ -82,11 +83,24 @@ class LauncherIT {
         assertThat(run.status()).isEqualTo(1);
     }
 
-    @Test
-    void itWorksThroughALinkInAnyLocale() {
-        Shell run = sh(
-                "ln -s \"$TLM\" link; cp a.tlm 'né e.tlm'; LC_ALL=C ./link run 'né e.tlm' -q '$name:X=café'; rm link n*.tlm");
-        assertThat(run).isEqualTo(new Shell(0, "X->café\nOne <answer>.\n", ""));
+    @ParameterizedTest
+    @ValueSource(strings = {"C", "", "C.UTF-8", "xx_YY.UTF-8", "xx_YY.ISO-8859-9"})
+    void itWorksThroughALinkInAnyLocale(String locale) {
+        String turkish = "TLM_JAVA_OPTIONS=-Duser.language=tr LC_ALL=" + locale;
+        Shell run = sh("ln -s \"$TLM\" link; mkdir 'Year 9'; echo 'café IS-IN Nice' >'Year 9/Né E.SIM'; " + turkish
+                + " ./link run 'Year 9/Né E.SIM' -q 'WHICH (x x IS-IN Nice)'; rm -r link Year*");
+        assertThat(run).isEqualTo(new Shell(0, "café\n", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_402, is version 1.8.0_402", "11.0.2, is version 11.0.2", "16, is version 16", "'', was not found"
+    })
+    void aJavaThatIsMissingOrTooOldGetsOneLine(String version, String cause) throws IOException {
+        Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve(version.isEmpty() ? "other" : "java");
+        Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"" + version + "\"' >&2\n");
+        Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
+        assertThat(sh("JAVA_HOME=jdk \"$TLM\" --version"))
+                .isEqualTo(new Shell(1, "", "tlm: Java 17 or later is needed, but jdk/bin/java " + cause + "\n"));
     }
 
     @Test
@@ -100,7 +114,7 @@ class LauncherIT {
         // A stand-in for Maven, which hands over the jars that are built already.
         Path maven = Files.writeString(
                 Files.createDirectory(folder.resolve("bin")).resolve("mvn"),
-                "#!/bin/sh\nmkdir target/quick; cp -R \"${TLM%/*}\"/../target/app/* target/quick\n");
+                "#!/bin/sh\nmkdir -p target/quick/lib; cp \"${TLM%/*}\"/../target/app/*.jar target/quick/lib; mv target/quick/lib/tlm.jar target/quick\n");
         Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
         Shell run = sh("""
                 PATH=$PWD/bin:$PATH

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each limit, just below and just above. Those on memory need a process of their own: see {@link LauncherIT}. */
+/** The limits of {@code <Language>}, construct by construct. {@link EveryLanguageTest} and {@link SlowLimits} have those of all five. */
 class LimitsTest {
     private static final int DEEPEST = 10_000;
 
@@ -57,15 +57,6 @@ class LimitsTest {
     }
 
     @Test
-    void aListOfAMillionItemsIsReadAndPrinted() throws IOException {
-        String list = "[" + "7,".repeat(999_999) + "8]";
-        assertThat(ask("$topic @p(*$number) $para @p $rule @p(" + list + "). $end_para", "@p(L)")
-                        .out()
-                        .equals("L->" + list + "\nOne <answer>.\n"))
-                .isTrue();
-    }
-
-    @Test
     void aTermAMillionDeepIsBuiltComparedCopiedAndPrinted() throws IOException {
         Tlm run = ask("""
                 $map !n -> { z ; s(!n,$number) }
@@ -89,13 +80,6 @@ class LimitsTest {
                 .singleElement()
                 .asString()
                 .endsWith("a million digits at most");
-    }
-
-    @Test
-    void aSourceHas64MiBAtMost() throws IOException {
-        String largest = " ".repeat(64 << 20);
-        assertThat(ask(largest, "$yes").status()).isZero();
-        assertThat(ask(largest + " ", "$yes").err()).contains("larger than 64 MiB");
     }
 
     @Test

@@ -72,7 +72,8 @@ class SamplesTest {
 
     static List<String> samples() throws IOException {
         try (Stream<Path> files = Files.list(SAMPLES)) {
-            return files.map(file -> file.getFileName().toString())
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString())
                     .filter(name -> !name.endsWith(".dat"))
                     .sorted()
                     .toList();

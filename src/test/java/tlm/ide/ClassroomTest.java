@@ -46,6 +46,7 @@ class ClassroomTest {
                     .press("c")
                     .sees(" Bytecode ", "subtract");
             player.press("r").sees("CALL: @down(1)").press("Esc").finishes("<search> stopped.");
+            player.type("typed").sees("@down(2)typed");
             assertThat(player.saved()).isEqualTo(COUNTING);
         }
     }

@@ -38,6 +38,16 @@ public final class Recorder extends Console {
         return lines(control -> session.load(Source.typed("program", program), control));
     }
 
+    /** On the caller's thread. It fails unless the verdict and the diagnostics agree. */
+    public List<String> check(Source program, Control control) {
+        boolean isSound = session.check(program, control);
+        List<String> lines = shown.toString().lines().toList();
+        assertThat(isSound || shown.toString().contains("error: "))
+                .as("a refusal has its diagnostic")
+                .isTrue();
+        return lines;
+    }
+
     /** The lines of output, with each error's message among them. A search that does not end is stopped. */
     public List<String> ask(String question) {
         asked += "\n" + question;

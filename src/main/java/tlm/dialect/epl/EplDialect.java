@@ -1,7 +1,11 @@
 package tlm.dialect.epl;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tlm.session.Colouring;
 import tlm.session.Console;
 import tlm.session.Dialect;
@@ -78,5 +82,14 @@ public final class EplDialect implements Dialect {
     public List<String> comments(String program) {
         Lexer lexer = new Lexer(program);
         return Lexing.comments(program, at -> lexer.next(at).end());
+    }
+
+    /** The order within a list of primitives is only that in which the formula names them. */
+    @Override
+    public String forMarking(String line) {
+        return Pattern.compile("(?<=\\[)[^\\[\\]$\\\\]+(?=])")
+                .matcher(line)
+                .replaceAll(
+                        list -> Stream.of(list.group().split(",", -1)).sorted().collect(joining(",")));
     }
 }

@@ -29,12 +29,9 @@ final class Lexer {
     }
 
     Token next(int from) {
-        int at = Lexing.skipSpace(text, from);
-        while (text.startsWith("/*", at)) {
-            if (Lexing.commentEnd(text, at) < 0) {
-                return new Token(Kind.OPEN_COMMENT, "/*", at, text.length());
-            }
-            at = Lexing.skipSpace(text, Lexing.commentEnd(text, at));
+        int at = Lexing.skipSpaceAndComments(text, from);
+        if (text.startsWith("/*", at)) {
+            return new Token(Kind.OPEN_COMMENT, "/*", at, text.length());
         }
         if (at == text.length()) {
             return new Token(Kind.END, "", at, at);

@@ -52,7 +52,7 @@ final class Effects {
     }
 
     Primitive keyword(TokenKind keyword, Place place) {
-        return Primitive.acting(keyword.spelling, (machine, args) -> {
+        Primitive.Body body = (machine, args) -> {
             switch (keyword) {
                 case NL -> console.print("\n");
                 case PAUSE, NO_PAUSE -> pausing = keyword == TokenKind.PAUSE;
@@ -61,7 +61,8 @@ final class Effects {
                 default -> throw new IllegalArgumentException(keyword.spelling);
             }
             return true;
-        });
+        };
+        return new Primitive(keyword.spelling, body, keyword == TokenKind.NL, null);
     }
 
     void trace(Machine machine, Place place) {

@@ -1,9 +1,9 @@
 package tlm.dialect.language;
 
+import tlm.session.CompleteSearch;
 import tlm.session.Diagnostic;
 import tlm.session.Place;
 import tlm.session.Settings;
-import tlm.session.inspect.Inspection;
 import tlm.vm.ArithmeticFault;
 import tlm.vm.MemoryExhausted;
 import tlm.vm.Procedure;
@@ -41,6 +41,6 @@ final class FaultMessages {
         return Diagnostic.outOfMemory(place, where, exhausted)
                 .withNote(
                         "Look for a <rule> that calls itself without coming closer to an end. If there is none, --memory raises the limit. "
-                                + Inspection.advice(settings));
+                                + CompleteSearch.advice(settings));
     }
 }

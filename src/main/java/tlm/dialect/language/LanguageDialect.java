@@ -63,7 +63,7 @@ public final class LanguageDialect implements Dialect {
     }
 
     @Override
-    public boolean isCountLine(String line) {
-        return line.matches("No\\.|One <answer>\\.|\\d+ <answer>s\\.");
+    public String forMarking(String line) {
+        return line.matches("No\\.|One <answer>\\.|\\d+ <answer>s\\.") ? "" : line;
     }
 }

@@ -22,14 +22,15 @@ final class Lexer {
 
     /** The first token at or after an offset. */
     Token next(int from) {
-        int at = Lexing.skipSpace(text, from);
-        while (text.startsWith("/*", at)) {
-            int end = Lexing.commentEnd(text, at);
-            if (end < 0) {
-                String problem = "this comment is never closed: '*/' expected";
-                return new Token(TokenKind.UNCLOSED_COMMENT, at, text.length(), "", null, problem);
-            }
-            at = Lexing.skipSpace(text, end);
+        int at = Lexing.skipSpaceAndComments(text, from);
+        if (text.startsWith("/*", at)) {
+            return new Token(
+                    TokenKind.UNCLOSED_COMMENT,
+                    at,
+                    text.length(),
+                    "",
+                    null,
+                    "this comment is never closed: '*/' expected");
         }
         return at == text.length() ? Token.of(TokenKind.END, at, at, "") : token(at);
     }

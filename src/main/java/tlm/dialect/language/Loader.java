@@ -39,6 +39,7 @@ final class Loader {
     private final Names names;
     private final Loaded loaded;
     private final Map<String, Paragraph> paragraphs = new HashMap<>();
+    private RuleChecker checker;
 
     private Loader(Description description, Diagnostics diagnostics, Control control, Effects effects) {
         this.diagnostics = diagnostics;
@@ -46,6 +47,7 @@ final class Loader {
         this.effects = effects;
         declarations = new Declarations(description, diagnostics);
         names = new Names(declarations, diagnostics);
+        checker = new RuleChecker(names, diagnostics);
         loaded = new Loaded(declarations);
     }
 
@@ -124,7 +126,8 @@ final class Loader {
 
     private void rule(Rule rule) {
         control.check();
-        Scope scope = RuleChecker.checkRule(rule, names, diagnostics);
+        checker = checker.isFresh() ? checker : new RuleChecker(names, diagnostics);
+        Scope scope = checker.checkRule(rule);
         if (diagnostics.errorCount() == 0) {
             new Lowering(loaded, effects, scope, rule.head().place()).add(rule);
         }

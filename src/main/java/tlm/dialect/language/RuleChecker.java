@@ -29,7 +29,7 @@ final class RuleChecker {
     private final Consumer<TermNode> counter = this::countOne;
     private int testNumber;
 
-    private RuleChecker(Names names, Diagnostics diagnostics) {
+    RuleChecker(Names names, Diagnostics diagnostics) {
         this.names = names;
         this.diagnostics = diagnostics;
         terms = new TermChecker(names.declarations(), scope);
@@ -42,16 +42,21 @@ final class RuleChecker {
         return checker.scope;
     }
 
-    static Scope checkRule(Rule rule, Names names, Diagnostics diagnostics) {
+    /** For a checker that {@linkplain #isFresh is fresh}. */
+    Scope checkRule(Rule rule) {
         int errors = diagnostics.errorCount();
-        RuleChecker checker = new RuleChecker(names, diagnostics);
-        checker.test(rule.head());
-        checker.test(rule.body());
-        checker.finish();
+        test(rule.head());
+        test(rule.body());
+        finish();
         if (diagnostics.errorCount() == errors) {
-            RuleWarnings.add(rule.warnings(), checker.scope, checker.dummyvars, diagnostics);
+            RuleWarnings.add(rule.warnings(), scope, dummyvars, diagnostics);
         }
-        return checker.scope;
+        return scope;
+    }
+
+    /** True also after a fact without variables, so one checker can serve a whole table. */
+    boolean isFresh() {
+        return scope.entries().isEmpty() && dummyvars.isEmpty() && makes.isEmpty();
     }
 
     private void test(Test test) {

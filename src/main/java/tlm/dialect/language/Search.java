@@ -3,6 +3,7 @@ package tlm.dialect.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import tlm.session.CompleteSearch;
 import tlm.session.Console;
 import tlm.session.Feature;
 import tlm.session.Mistake;
@@ -48,7 +49,7 @@ final class Search {
         } catch (MemoryExhausted exhausted) {
             throw new Mistake(FaultMessages.of(exhausted, place, settings));
         } catch (Unsound unsound) {
-            throw Inspection.mistake(unsound, unsound.site instanceof Place rule ? rule : place);
+            throw CompleteSearch.mistake(unsound, unsound.site instanceof Place rule ? rule : place);
         }
     }
 

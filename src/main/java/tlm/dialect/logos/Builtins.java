@@ -160,7 +160,7 @@ final class Builtins {
 
     private Sentence.Rule parse(String text, Where where) {
         Diagnostics diagnostics = new Diagnostics();
-        Source source = new Source("<asserted>", text, where.place.source().folder());
+        Source source = Source.part("<asserted>", text, where.place.source().folder());
         List<Sentence> sentences = Parser.parse(source, false, database.symbols, diagnostics, new Control());
         if (sentences.size() == 1 && sentences.get(0) instanceof Sentence.Rule rule) {
             return rule;

@@ -72,4 +72,9 @@ public final class LogosDialect implements Dialect {
     public Set<Feature> features() {
         return Set.of(Feature.TRACE, Feature.STEP);
     }
+
+    @Override
+    public boolean isDenial(String line) {
+        return line.equals("FALSE");
+    }
 }

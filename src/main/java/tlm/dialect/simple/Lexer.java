@@ -14,13 +14,9 @@ final class Lexer {
     }
 
     Token next(int from) {
-        int at = Lexing.skipSpace(text, from);
-        while (text.startsWith("/*", at)) {
-            int end = Lexing.commentEnd(text, at);
-            if (end < 0) {
-                return new Token(Kind.OPEN_COMMENT, at, text.length(), "This comment needs */ at its end.");
-            }
-            at = Lexing.skipSpace(text, end);
+        int at = Lexing.skipSpaceAndComments(text, from);
+        if (text.startsWith("/*", at)) {
+            return new Token(Kind.OPEN_COMMENT, at, text.length(), "This comment needs */ at its end.");
         }
         return at == text.length() ? new Token(Kind.END, at, at, "") : token(at);
     }

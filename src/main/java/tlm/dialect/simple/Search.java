@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tlm.session.CompleteSearch;
 import tlm.session.Console;
 import tlm.session.Diagnostic;
 import tlm.session.Feature;
@@ -50,9 +51,9 @@ final class Search {
                             placeOfLoop(name),
                             "I ran out of memory, because " + name
                                     + " seems to go round and round without getting nearer to an answer.")
-                    .withNote(Inspection.advice(settings)));
+                    .withNote(CompleteSearch.advice(settings)));
         } catch (Unsound unsound) {
-            throw Inspection.mistake(
+            throw CompleteSearch.mistake(
                     unsound, unsound.site instanceof Sentence sentence ? sentence.place() : ask.place());
         }
     }

@@ -61,7 +61,12 @@ public final class SimpleDialect implements Dialect {
     }
 
     @Override
-    public boolean isCountLine(String line) {
-        return line.equals(Search.NO_MORE) || line.equals(Search.NONE);
+    public String forMarking(String line) {
+        return line.equals(Search.NO_MORE) || line.equals(Search.NONE) ? "" : line;
+    }
+
+    @Override
+    public boolean isDenial(String line) {
+        return line.equalsIgnoreCase("No");
     }
 }

@@ -7,11 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import tlm.session.Console;
-import tlm.session.Diagnostic;
-import tlm.session.Excerpt;
 import tlm.session.Explanation;
 import tlm.session.Feature;
-import tlm.session.Mistake;
 import tlm.session.Moment;
 import tlm.session.Place;
 import tlm.session.Settings;
@@ -24,7 +21,6 @@ import tlm.vm.Probes;
 import tlm.vm.Program;
 import tlm.vm.Store;
 import tlm.vm.TraceListener;
-import tlm.vm.Unsound;
 
 /** What a search does for the features that the relational languages share: complete search, why, and stepping. */
 public final class Inspection implements Inspector {
@@ -78,13 +74,6 @@ public final class Inspection implements Inspector {
         }
     }
 
-    /** For the message that memory has run out. */
-    public static String advice(Settings settings) {
-        return settings.has(Feature.COMPLETE)
-                ? "Even a complete search ends only if there are finitely many different calls and answers."
-                : "If a rule is true but goes round in a circle, try --complete (Options > Complete search).";
-    }
-
     @Override
     public void onPort(TraceListener.Port port, Caption caption, Term[] terms) {
         if (port == TraceListener.Port.CALL) {
@@ -112,9 +101,9 @@ public final class Inspection implements Inspector {
         store.set(progress, outer.with(outer.rule(), outer.variables(), proof));
     }
 
-    /** Inside a negation the bindings are about to be undone, so there too the terms are copied. */
+    /** A test may not be true of values that come later, and inside a negation they are about to be undone. */
     private Supplier<String> wording(Caption caption, Term[] terms) {
-        if (keepsCopies || progress.get().isNegated()) {
+        if (keepsCopies || caption.sort != Caption.Sort.CLAIM || progress.get().isNegated()) {
             Term[] kept = sketches.copy(terms);
             return () -> caption.write(kept, sketches::word);
         }
@@ -170,31 +159,5 @@ public final class Inspection implements Inspector {
                 bindings,
                 claims,
                 () -> requireNonNull(rule).listing(sketches::wordConstant));
-    }
-
-    /** The site is that of the rule at fault. */
-    public static Mistake mistake(Unsound unsound, Place place) {
-        String name = Excerpt.of(unsound.procedure.name());
-        return new Mistake(
-                switch (unsound.reason) {
-                    case CIRCULAR_TEST ->
-                        Diagnostic.error(
-                                        place,
-                                        "complete search cannot decide this rule: it tests " + name
-                                                + ", whose answers depend on this very test")
-                                .withNote(
-                                        "A negation, a condition, a collection or a cut needs all the answers first. Here they go round in a circle, so the program is not stratified.");
-                    case ACTION ->
-                        Diagnostic.error(
-                                        place,
-                                        "complete search cannot be used on " + name
-                                                + ", which calls itself and also prints or reads")
-                                .withNote(
-                                        "It remembers answers instead of repeating work, so output would be lost. Print outside the recursion, or do without --complete.");
-                    case CYCLIC_TERM ->
-                        Diagnostic.error(
-                                place,
-                                "complete search cannot remember a term that contains itself, as it meets in " + name);
-                });
     }
 }

@@ -5,7 +5,6 @@ import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import tlm.session.Excerpt;
 import tlm.session.Place;
-import tlm.session.Source;
 import tlm.term.Cons;
 import tlm.term.Struct;
 import tlm.term.Term;
@@ -74,6 +73,6 @@ final class Sketches {
 
     static String line(Probes.Rule rule) {
         Place place = (Place) rule.site;
-        return place.source().name().equals(Source.QUESTION) ? "typed at the prompt" : place.lineInWords();
+        return place.source().isQuestion() ? "typed at the prompt" : place.lineInWords();
     }
 }

@@ -69,9 +69,14 @@ class StoreTest {
                 "\uFEFF# mine\r\n Auto-Indent=OFF \r\ncolouring = off\r\ntodays-keys = on\r\nmouse = off\r\nfill-terminal = on\r\ndelay-branching = on\r\ndos-log = on\r\nlater = on\r\n");
         Options options = new Options(file);
         options.load();
-        assertThat(Option.values()).allMatch(option -> options.isOn(option) != option.usual);
+        // A file from before there was complete search leaves that off.
+        assertThat(Option.values())
+                .allMatch(option -> (options.isOn(option) == option.usual) == (option == Option.COMPLETE_SEARCH));
         options.toggle(Option.MOUSE);
-        assertThat(file).content().contains("auto-indent = off\n", "mouse = on\n", "later = on\n");
+        options.toggle(Option.COMPLETE_SEARCH);
+        assertThat(file)
+                .content()
+                .contains("complete-search = on\n", "auto-indent = off\n", "mouse = on\n", "later = on\n");
     }
 
     @ParameterizedTest

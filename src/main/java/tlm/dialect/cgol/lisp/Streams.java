@@ -61,7 +61,7 @@ public final class Streams {
 
     public Source read(String name) {
         try {
-            return new Source(
+            return Source.part(
                     name, TextFile.read(folder.find(name), settings.encoding()).text(), folder);
         } catch (IOException e) {
             throw Fault.inCallee("cannot read " + Excerpt.of(name) + ": " + Trouble.cause(e));

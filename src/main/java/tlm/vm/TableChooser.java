@@ -13,15 +13,16 @@ import java.util.Set;
  * Chooses the procedures that complete search keeps tables for: all but the library's, those that are only different rows,
  * and those that print or read without calling themselves, which run as they always do.
  */
-final class Tabling {
+final class TableChooser {
     private final Map<Procedure, Set<Procedure>> callers = new HashMap<>();
     private final Set<Procedure> acting = new HashSet<>();
 
-    private Tabling() {}
+    private TableChooser() {}
 
     static void choose(Program program) {
-        Tabling graph = new Tabling();
-        program.procedures().forEach(graph::read);
+        TableChooser graph = new TableChooser();
+        // A library procedure that can call anything would make every caller look as if it printed.
+        program.procedures().stream().filter(each -> !each.isLibrary).forEach(graph::read);
         Set<Procedure> mayAct = graph.callersOf(graph.acting);
         mayAct.addAll(graph.acting);
         for (Procedure each : program.procedures()) {

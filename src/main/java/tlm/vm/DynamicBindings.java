@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 
 /** The values that dynamic bindings have hidden. */
-final class Bindings {
+final class DynamicBindings {
     private static final int FIRST_SIZE = 256;
 
     int size;

@@ -3,7 +3,7 @@ package tlm.vm;
 import java.util.Arrays;
 
 /** Where each running call of a {@link Lambda} goes on: its caller's code and address, and the bindings to go back to. */
-final class Frames {
+final class CallStack {
     private static final int FIRST_SIZE = 64;
 
     int size;

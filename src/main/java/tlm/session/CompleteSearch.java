@@ -1,0 +1,41 @@
+package tlm.session;
+
+import tlm.vm.Unsound;
+
+/** What the languages that have complete search say about it. */
+public final class CompleteSearch {
+    private CompleteSearch() {}
+
+    /** For the message that memory has run out. */
+    public static String advice(Settings settings) {
+        return settings.has(Feature.COMPLETE)
+                ? "Even a complete search ends only if there are finitely many different calls and answers; with endlessly many, try without it."
+                : "If a rule is true but goes round in a circle, try --complete (Options > Complete search).";
+    }
+
+    /** The place is that of the rule at fault. */
+    public static Mistake mistake(Unsound unsound, Place place) {
+        String name = Excerpt.of(unsound.procedure.name());
+        return new Mistake(
+                switch (unsound.reason) {
+                    case CIRCULAR_TEST ->
+                        Diagnostic.error(
+                                        place,
+                                        "complete search cannot decide this rule: it tests " + name
+                                                + ", whose answers depend on this very test")
+                                .withNote(
+                                        "A negation, a condition, a collection or a cut needs all the answers first. Here they go round in a circle, so the program is not stratified.");
+                    case ACTION ->
+                        Diagnostic.error(
+                                        place,
+                                        "complete search cannot be used on " + name
+                                                + ", which calls itself and also prints or reads")
+                                .withNote(
+                                        "It remembers answers instead of repeating work, so output would be lost. Print outside the recursion, or do without --complete.");
+                    case CYCLIC_TERM ->
+                        Diagnostic.error(
+                                place,
+                                "complete search cannot remember a term that contains itself, as it meets in " + name);
+                });
+    }
+}

@@ -1,0 +1,133 @@
+package tlm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import tlm.classroom.Checks;
+import tlm.classroom.Lesson;
+import tlm.dialect.language.LanguageDialect;
+import tlm.dos.Folder;
+import tlm.dos.Input;
+import tlm.dos.Key;
+import tlm.dos.TextFile;
+import tlm.keyboard.ByteSource;
+import tlm.keyboard.KeyDecoder;
+import tlm.session.Colouring;
+import tlm.session.Dialect;
+import tlm.session.Job;
+import tlm.session.Mistake;
+import tlm.session.Recorder;
+import tlm.session.Settings;
+import tlm.session.Source;
+import tlm.vm.Control;
+import tlm.vm.Stopped;
+
+/**
+ * The target for Jazzer, which {@code scripts/fuzz} runs: any bytes must give a result or a placed diagnostic. The property
+ * {@code tlm.reader} says what reads them.
+ */
+public final class Fuzz {
+    private static final String FACTS =
+            "$map !t -> { a ; f(!t,$number) } $topic @p(!t,*$name,$quote) $topic @ferry($name,$name,$number)";
+
+    private static Path folder;
+
+    private Fuzz() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        folder = folder == null ? Files.createTempDirectory(Path.of(""), "fuzz") : folder;
+        read(System.getProperty("tlm.reader"), bytes, folder);
+    }
+
+    /** Throws if the reader breaks down. */
+    static void read(String reader, byte[] bytes, Path scratch) throws IOException {
+        if (reader.equals("keys")) {
+            keys(bytes);
+            return;
+        }
+        Path file = Files.write(scratch.resolve("input.dat"), bytes);
+        Source source;
+        try {
+            source = new Source("input", TextFile.read(file, null).text(), new Folder(scratch).sealed(Set.of()));
+        } catch (IOException refused) {
+            return;
+        }
+        switch (reader) {
+            case "checks" -> mistakeOrNot(() -> Checks.read(source));
+            case "lesson" -> mistakeOrNot(() -> Lesson.read(source));
+            case "facts" ->
+                check(new LanguageDialect(), new Source("a.tlm", FACTS + " -> \"input.dat\"", source.folder()));
+            default ->
+                check(
+                        SourceOptions.DIALECTS.stream()
+                                .filter(each -> each.id().equals(reader))
+                                .findFirst()
+                                .orElseThrow(),
+                        source);
+        }
+    }
+
+    private static void mistakeOrNot(Runnable reading) {
+        try {
+            reading.run();
+        } catch (Mistake mistake) {
+            assertThat(mistake.diagnostic().render()).contains("^");
+        }
+    }
+
+    /** On a thread with the product's stack. Reading CGOL runs its macros and syntax, which may loop, so that alone is stopped. */
+    private static void check(Dialect dialect, Source source) {
+        Recorder recorder = new Recorder(dialect, Settings.DEFAULT.withMemory(512L << 20));
+        Control control = new Control();
+        CompletableFuture<List<String>> lines = new CompletableFuture<>();
+        Job.startThread(() -> {
+            try {
+                lines.complete(recorder.check(source, control));
+            } catch (Stopped e) {
+                lines.complete(List.of());
+            } catch (RuntimeException | Error e) {
+                lines.completeExceptionally(e);
+            }
+        });
+        if (dialect.id().equals("cgol")
+                && lines.copy().completeOnTimeout(null, 2, TimeUnit.SECONDS).join() == null) {
+            control.stop();
+        }
+        lines.join();
+        dialect.keptQuestions(source.text());
+        int state = Colouring.START;
+        for (String line : source.text().split("\n", -1)) {
+            state = dialect.colouring().scan(line, state, new Colouring.Style[line.length()]);
+        }
+    }
+
+    private static void keys(byte[] bytes) throws IOException {
+        ByteSource source = new ByteSource() {
+            private int at;
+
+            @Override
+            public int next() {
+                return at < bytes.length ? bytes[at++] & 0xFF : END;
+            }
+
+            @Override
+            public int peekSoon() {
+                return at < bytes.length ? bytes[at] & 0xFF : END;
+            }
+        };
+        KeyDecoder decoder = new KeyDecoder(source, UTF_8, bytes.length % 2 == 0 ? "xterm" : "linux");
+        for (Input input = decoder.next(); input != null; input = decoder.next()) {
+            if (input instanceof Key key) {
+                assertThat(key.forEditing().name() + LanguageDialect.termFor(key))
+                        .isNotEmpty();
+            }
+        }
+    }
+}
