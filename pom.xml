@@ -150,6 +150,7 @@
             </goals>
             <configuration>
               <test>${tlm.tierTests}</test>
+              <argLine>-XX:+UseSerialGC</argLine>
               <reportNameSuffix>interpreted</reportNameSuffix>
               <systemPropertyVariables>
                 <tlm.jit>off</tlm.jit>
@@ -163,6 +164,7 @@
             </goals>
             <configuration>
               <test>${tlm.tierTests}</test>
+              <argLine>-XX:+UseSerialGC</argLine>
               <reportNameSuffix>translated</reportNameSuffix>
               <systemPropertyVariables>
                 <tlm.jit>always</tlm.jit>

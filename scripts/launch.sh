@@ -36,9 +36,10 @@ choose_locale() {
 }
 
 # Classes that are parsed ahead of time shorten the start-up. The product also runs without them.
+# shellcheck disable=SC2016 # The dollar is the question's own.
 archive_classes() {
   if "$java" "@$options" "-XX:ArchiveClassesAtExit=$app/new.jsa" -jar "$app/tlm.jar" \
-    run --jit always "$1/family.tlm" -q '@grandparent(G,C).' </dev/null >/dev/null 2>&1; then
+    run --jit always "$1/queens.tlm" -q '$make(C,@queens(4,C),All).' </dev/null >/dev/null 2>&1; then
     mv "$app/new.jsa" "$app/tlm.jsa" 2>/dev/null || true
   fi
 }

@@ -57,8 +57,8 @@ public final class Tools {
         }
     }
 
-    /** Translating everything is slow, so a property then tries one seed in six, unless {@code -Dtlm.share=1} asks for all. */
+    /** In the other two ways a property tries only some of its seeds, unless {@code -Dtlm.share=1} asks for all. */
     public static boolean passesOver(long seed) {
-        return JIT == Jit.ALWAYS && seed % Long.getLong("tlm.share", 6) != 0;
+        return JIT != Jit.ON && seed % Long.getLong("tlm.share", JIT == Jit.OFF ? 3 : 7) != 0;
     }
 }

@@ -36,6 +36,27 @@ final class RunCommand extends BaseCommand {
         super(host);
     }
 
+    /**
+     * The commonest line, {@code run FILE -q TEXT...}, is read here, because starting picocli takes as long as all the rest of a
+     * small run. None for any other line.
+     */
+    static @Nullable RunCommand plain(Host host, String[] args) {
+        if (args.length < 2 || args.length % 2 != 0 || !args[0].equals("run")) {
+            return null;
+        }
+        RunCommand command = new RunCommand(host);
+        for (int i = 1; i < args.length; i += 2) {
+            if (args[i].startsWith("-") || (i > 1 && !args[i - 1].equals("-q"))) {
+                return null;
+            } else if (i == 1) {
+                command.file = args[i];
+            } else {
+                command.questions.add(args[i]);
+            }
+        }
+        return command;
+    }
+
     @Override
     public Integer call() {
         if (file == null && questions.isEmpty()) {

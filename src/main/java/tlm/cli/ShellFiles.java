@@ -17,7 +17,7 @@ public final class ShellFiles {
 
     /** The argument is the folder called share. */
     public static void main(String[] args) throws IOException {
-        CommandLine commands = Main.commands(Host.process());
+        CommandLine commands = CommandLines.commands(Host.process());
         write(Path.of(args[0], "man", "man1", "tlm.1"), manPage(commands.getCommandSpec()));
         write(Path.of(args[0], "bash-completion", "completions", "tlm"), AutoComplete.bash("tlm", commands));
     }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import tlm.classroom.Checks;
 import tlm.classroom.Lesson;
@@ -21,7 +23,6 @@ import tlm.keyboard.ByteSource;
 import tlm.keyboard.KeyDecoder;
 import tlm.session.Colouring;
 import tlm.session.Dialect;
-import tlm.session.Job;
 import tlm.session.Mistake;
 import tlm.session.Recorder;
 import tlm.session.Settings;
@@ -36,6 +37,12 @@ import tlm.vm.Stopped;
 public final class Fuzz {
     private static final String FACTS =
             "$map !t -> { a ; f(!t,$number) } $topic @p(!t,*$name,$quote) $topic @ferry($name,$name,$number)";
+
+    private static final Executor WORKER = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(null, task, "reader", 256L << 20);
+        thread.setDaemon(true);
+        return thread;
+    });
 
     private static Path folder;
 
@@ -87,7 +94,7 @@ public final class Fuzz {
         Recorder recorder = new Recorder(dialect, Settings.DEFAULT.withMemory(512L << 20));
         Control control = new Control();
         CompletableFuture<List<String>> lines = new CompletableFuture<>();
-        Job.startThread(() -> {
+        WORKER.execute(() -> {
             try {
                 lines.complete(recorder.check(source, control));
             } catch (Stopped e) {

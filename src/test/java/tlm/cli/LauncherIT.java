@@ -88,7 +88,7 @@ class LauncherIT {
     void itWorksThroughALinkInAnyLocale(String locale) {
         String turkish = "TLM_JAVA_OPTIONS=-Duser.language=tr LC_ALL=" + locale;
         Shell run = sh("ln -s \"$TLM\" link; mkdir 'Year 9'; echo 'café IS-IN Nice' >'Year 9/Né E.SIM'; " + turkish
-                + " ./link run 'Year 9/Né E.SIM' -q 'WHICH (x x IS-IN Nice)'; rm -r link Year*");
+                + " ./link run 'Year 9/Né E.SIM' -q 'Which (x x IS-IN Nice)'; rm -r link Year*");
         assertThat(run).isEqualTo(new Shell(0, "café\n", ""));
     }
 
