@@ -75,6 +75,10 @@ final class EditorWindow implements Window {
         view.setLineMarks(marks);
     }
 
+    void reveal(int line) {
+        view.reveal(line);
+    }
+
     /** The function gives the prompt that stands before a line, from the text above it. None for no prompts. */
     void setPrompts(@Nullable UnaryOperator<String> function) {
         prompts = function;

@@ -19,6 +19,9 @@ import tlm.session.Place;
 /** The stepper: the goal's line in the description, its port below that, and two windows in place of the lower ones. */
 final class StepperView extends Dialog {
 
+    /** The head of a rule is brought into view if it is within so many lines. */
+    private static final int NEARBY = 8;
+
     private final Desktop desktop;
     private final Stepper stepper;
     private final Runner runner;
@@ -64,6 +67,10 @@ final class StepperView extends Dialog {
             Editor editor = desktop.description.editor();
             editor.moveTo(editor.text()
                     .at(Math.min(place.offset(), editor.text().text().length())));
+        }
+        Place rule = moment.rule();
+        if (isHere && rule != null && place.line() - rule.line() < NEARBY) {
+            desktop.description.reveal(rule.line() - 1);
         }
         int line = isHere ? place.line() : 0;
         desktop.description.setLineMarks(number -> number + 1 == line

@@ -141,6 +141,12 @@ class EveryLanguageTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"SIMPLE", "LOGOS", "CGOL"})
+    void aFileThatLoadsItselfIsStopped(Idiom idiom) throws IOException {
+        assertThat(run(idiom, idiom.reading(idiom.file())).err()).contains("being loaded already");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '#',
             value = {"a.sim # a b\\nSave \"%s\"", "a.cgol # !(uwrite) $ !(ufile |%s| |sim|) $"})

@@ -1,6 +1,6 @@
 package tlm.dialect.cgol;
 
-import java.util.HashSet;
+import java.io.IOException;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,10 @@ import tlm.dialect.cgol.lisp.Subr;
 import tlm.dialect.cgol.lisp.TextInput;
 import tlm.dialect.cgol.notation.CgolPrinter;
 import tlm.dialect.cgol.notation.Parser;
+import tlm.dos.Trouble;
 import tlm.session.Console;
 import tlm.session.Diagnostic;
+import tlm.session.Loading;
 import tlm.session.Mistake;
 import tlm.session.Place;
 import tlm.session.Settings;
@@ -42,7 +44,7 @@ final class TopLevel {
     boolean runs = true;
 
     private final Console console;
-    private final Set<String> loading = new HashSet<>();
+    private final Loading loading = new Loading();
     private @Nullable TextInput current;
     private boolean currentIsFile;
     private int errors;
@@ -81,17 +83,15 @@ final class TopLevel {
         String file = name.contains(".") ? name : name + CgolDialect.EXTENSION;
         Source source = lisp.streams.read(file);
         boolean notation = isCgol;
-        if (!loading.add(file)) {
-            throw Fault.inCallee("cannot read " + file + ": it is being loaded already, so this would never end");
-        }
         try {
             isCgol = !CgolDialect.isLisp(file);
-            if (!load(source, item -> {})) {
+            if (!loading.of(file, () -> load(source, item -> {}))) {
                 throw Fault.of("cannot read " + file + " to its end, because of the error in it");
             }
             return lisp.truth(true);
+        } catch (IOException e) {
+            throw Fault.inCallee("cannot read " + file + ": " + Trouble.cause(e));
         } finally {
-            loading.remove(file);
             isCgol = notation;
         }
     }

@@ -3,10 +3,8 @@ package tlm.dialect.logos;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.logos.search.Run;
@@ -22,6 +20,7 @@ import tlm.dos.Trouble;
 import tlm.session.Console;
 import tlm.session.Diagnostic;
 import tlm.session.Excerpt;
+import tlm.session.Loading;
 import tlm.session.Mistake;
 import tlm.session.Settings;
 import tlm.session.Source;
@@ -42,7 +41,7 @@ final class Commands {
 
     private final Console console;
     private final Settings settings;
-    private final Set<Path> loading = new HashSet<>();
+    private final Loading loading = new Loading();
 
     /** While a program is only being checked, its questions gather here, and nothing is printed. */
     private final @Nullable List<Sentence.Question> unasked;
@@ -214,10 +213,7 @@ final class Commands {
                 new LogosDialect().ownsFile(command.name()) ? command.name() : command.name() + LogosDialect.EXTENSION;
         try {
             Path path = find(name, folder);
-            if (!loading.add(path)) {
-                throw new IOException("it is being loaded already, so this would never end");
-            }
-            try {
+            return loading.of(path.toString(), () -> {
                 String text = path.isAbsolute()
                         ? TextFile.read(path, settings.encoding()).text()
                         : Resources.text(Commands.class, name).orElseThrow();
@@ -227,9 +223,7 @@ final class Commands {
                     change(command, () -> {});
                 }
                 return script != null && load(script, true, control);
-            } finally {
-                loading.remove(path);
-            }
+            });
         } catch (IOException e) {
             throw new Mistake(command.place(), "cannot load " + Excerpt.of(name) + ": " + Trouble.cause(e));
         }

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +17,7 @@ import tlm.dos.TextFormat;
 import tlm.dos.Trouble;
 import tlm.session.Console;
 import tlm.session.Excerpt;
+import tlm.session.Loading;
 import tlm.session.Mistake;
 import tlm.session.Source;
 import tlm.vm.Control;
@@ -28,7 +27,7 @@ final class Storage {
     private final Database database;
     private final Folder folder;
     private final @Nullable Encoding encoding;
-    private final Set<Path> loading = new HashSet<>();
+    private final Loading loading = new Loading();
 
     Storage(Database database, Folder folder, @Nullable Encoding encoding) {
         this.database = database;
@@ -56,15 +55,10 @@ final class Storage {
         try {
             Path path = folder.find(name);
             Source source = Source.part(name, TextFile.read(path, encoding).text(), folder);
-            if (!loading.add(path)) {
-                throw new IOException("it is being loaded already, so this would never end");
-            }
-            try {
+            return loading.of(path.toString(), () -> {
                 List<Command> commands = CommandParser.parseAndReport(source, false, console, control);
                 return commands != null && runner.test(withoutKnown(commands));
-            } finally {
-                loading.remove(path);
-            }
+            });
         } catch (IOException e) {
             throw new Mistake(load.place(), "I cannot load " + Excerpt.of(name) + ": " + Trouble.cause(e) + ".");
         }

@@ -56,6 +56,11 @@ public final class EditorView {
         }
     }
 
+    /** Scrolls back to a line, as far as the cursor lets it. */
+    public void reveal(int line) {
+        top = Math.min(top, line);
+    }
+
     private void shift(int lines) {
         top = Math.max(0, Math.min(top + lines, Math.max(top, editor.text().lineCount() - height)));
     }
