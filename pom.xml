@@ -141,6 +141,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{argLine} -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>
