@@ -55,5 +55,5 @@ compile() {
 # Renaming leaves the old files whole for a copy that is still running.
 publish() {
   rm -f "$app/tlm.jsa"
-  mv "$root"/target/quick/lib/*.jar "$root/target/quick/tlm.jar" "$app/"
+  mv "$root"/target/quick/*.jar "$app/"
 }

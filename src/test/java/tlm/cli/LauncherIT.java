@@ -114,7 +114,7 @@ class LauncherIT {
         // A stand-in for Maven, which hands over the jars that are built already.
         Path maven = Files.writeString(
                 Files.createDirectory(folder.resolve("bin")).resolve("mvn"),
-                "#!/bin/sh\nmkdir -p target/quick/lib; cp \"${TLM%/*}\"/../target/app/*.jar target/quick/lib; mv target/quick/lib/tlm.jar target/quick\n");
+                "#!/bin/sh\nmkdir target/quick; cp \"${TLM%/*}\"/../target/app/*.jar target/quick\n");
         Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
         Shell run = sh("""
                 PATH=$PWD/bin:$PATH

@@ -309,7 +309,7 @@ class TerminalIT {
             Path target = Path.of("target").toAbsolutePath();
             Files.writeString(
                     folder.resolve("faulty"),
-                    "exec java -cp '%s/tlm.jar:%1$s/lib/*:%1$s/test-classes' '%s' a.tlm"
+                    "exec java -cp '%s/tlm.jar:%1$s/test-classes' '%s' a.tlm"
                             .formatted(target, Faulty.class.getName()));
             tmux.start("sh faulty")
                     .sees("A.TLM")
