@@ -32,7 +32,7 @@ final class StepperView extends Dialog {
     // The stepper belongs to the search's thread while that runs, so the picture is made from these.
     private Moment moment;
     private String count = "";
-    private List<String> code = List.of();
+
     private String printed = "";
     private boolean isWaiting;
     private boolean showsCode;
@@ -58,7 +58,7 @@ final class StepperView extends Dialog {
     private void show() {
         moment = stepper.moment();
         count = stepper.count();
-        code = moment.listing();
+
         codeTop = 0;
         Place place = moment.place();
         boolean isHere = place.source().isProgram();
@@ -98,6 +98,7 @@ final class StepperView extends Dialog {
                 moment.bindings(),
                 printed.isEmpty() ? "" : " Printed: " + printed + " ");
         if (showsCode) {
+            List<String> code = moment.listing();
             Rect box = new Rect(
                     0, layout.question().y(), screen.width(), layout.question().height());
             codeTop = Math.max(0, Math.min(codeTop, code.size() - box.inside().height()));

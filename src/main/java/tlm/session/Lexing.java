@@ -40,8 +40,12 @@ public final class Lexing {
     /** It stops at a comment that is never closed. */
     public static int skipSpaceAndComments(String text, int from) {
         int at = skipSpace(text, from);
-        while (text.startsWith("/*", at) && commentEnd(text, at) >= 0) {
-            at = skipSpace(text, commentEnd(text, at));
+        while (text.startsWith("/*", at)) {
+            int end = commentEnd(text, at);
+            if (end < 0) {
+                break;
+            }
+            at = skipSpace(text, end);
         }
         return at;
     }

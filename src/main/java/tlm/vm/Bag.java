@@ -3,7 +3,6 @@ package tlm.vm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import tlm.term.Atom;
 import tlm.term.Foreign;
 import tlm.term.Lists;
@@ -13,24 +12,17 @@ import tlm.term.Var;
 /** The answers that a {@link Goal.Collect} has gathered so far. Nothing undoes it. */
 public final class Bag extends Foreign {
     private final Machine machine;
-    private final Copier copier;
 
     /** The collector moves an array far faster than a list that grows while garbage is being made. */
     private final List<Term> items = new ArrayList<>();
 
     public Bag(Machine machine) {
         this.machine = machine;
-        copier = machine.copier();
     }
 
     public void add(Term item) {
         Term value = item.deref();
-        items.add(value instanceof Var || value.isCompound() ? copy(value) : value);
-    }
-
-    private Term copy(Term term) {
-        Map<Var, Var> renamed = new HashMap<>();
-        return copier.copy(term, variable -> renamed.computeIfAbsent(variable, unused -> machine.newVar()));
+        items.add(value instanceof Var || value.isCompound() ? machine.copy(value, new HashMap<>()) : value);
     }
 
     public Term items() {

@@ -1,5 +1,6 @@
 package tlm.vm;
 
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Atom;
 import tlm.term.Int;
@@ -154,6 +155,10 @@ public final class Engine {
 
     public void chooseBranch(Entry entry, Term[] saved) {
         store.push(new Choice.Branch(continuation, saved, entry));
+    }
+
+    void chooseAction(BooleanSupplier action) {
+        store.push(new Choice.Action(continuation, action));
     }
 
     /** True if a primitive that uses the continuation would miss frames: see {@link Scheduler}. */

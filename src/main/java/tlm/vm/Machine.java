@@ -3,6 +3,7 @@ package tlm.vm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 import tlm.term.Var;
@@ -128,8 +129,9 @@ public final class Machine {
         return requireNonNull(supervisor);
     }
 
-    Copier copier() {
-        return copier;
+    /** A copy that outlasts backtracking. Its variables are new, and copies that share the map share those. */
+    Term copy(Term term, Map<Var, Var> renamed) {
+        return copier.copy(term, variable -> renamed.computeIfAbsent(variable, unused -> store.newVar()));
     }
 
     public Store store() {

@@ -46,7 +46,7 @@ public final class Scheduler {
 
     /** Leaves a fair choice. If the action succeeds, the search goes on with the present continuation. */
     public void orElse(BooleanSupplier action) {
-        store.push(new Choice.Action(continuation(), action));
+        engine.chooseAction(action);
     }
 
     public Choice lastChoice() {

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import tlm.term.Functor;
 import tlm.term.Struct;
 import tlm.term.Symbols;
@@ -72,7 +71,7 @@ final class Tables {
         tables.put(key, table);
         filling.add(table);
         groups.push(new Group(table.position, new ArrayDeque<>(1)));
-        orElse(() -> finish(table, variables));
+        engine.chooseAction(() -> finish(table, variables));
         Functor tuple = tuples.computeIfAbsent(variables.length, arity -> symbols.functor("values", arity));
         engine.continuation = new Frame(null, answered, new Term[] {table, new Struct(tuple, variables)});
         return RUN_CLAUSES;
@@ -85,10 +84,6 @@ final class Tables {
             throw new Unsound(Unsound.Reason.CYCLIC_TERM, procedure, procedure.site());
         }
         return variant;
-    }
-
-    private void orElse(BooleanSupplier action) {
-        store.push(new Choice.Action(engine.continuation, action));
     }
 
     /** It always fails, so that the next answer is sought. */
@@ -116,7 +111,7 @@ final class Tables {
     private boolean finish(Table table, Term[] variables) {
         Group group = groups.element();
         if (group.first == table.position && !group.work.isEmpty()) {
-            orElse(() -> finish(table, variables));
+            engine.chooseAction(() -> finish(table, variables));
             Table.Waiter waiter = group.work.remove();
             engine.continuation = waiter.continuation;
             waiter.resumption.run();
@@ -135,7 +130,7 @@ final class Tables {
             waiter.isQueued = false;
             return false;
         }
-        orElse(() -> feed(waiter));
+        engine.chooseAction(() -> feed(waiter));
         return give(waiter.table, waiter.seen++, waiter.variables);
     }
 
@@ -156,7 +151,7 @@ final class Tables {
 
     private void offer(Table table, int number, Term[] variables) {
         if (number < table.answers.size()) {
-            orElse(() -> {
+            engine.chooseAction(() -> {
                 offer(table, number + 1, variables);
                 return give(table, number, variables);
             });
@@ -193,9 +188,7 @@ final class Tables {
     private Term[] copy(Term[] terms, Map<Var, Var> renamed) {
         Term[] copies = new Term[terms.length];
         for (int i = 0; i < terms.length; i++) {
-            copies[i] = engine.machine
-                    .copier()
-                    .copy(terms[i], variable -> renamed.computeIfAbsent(variable, unused -> store.newVar()));
+            copies[i] = engine.machine.copy(terms[i], renamed);
         }
         return copies;
     }
