@@ -38,10 +38,11 @@ class ArchitectureTest {
             Map.entry(
                     "vm",
                     ". bytecode ir compile program trail restrict engine functional debug tabling fair jit.emit jit.region jit"),
+            Map.entry("source", ". slips"),
             Map.entry("session", ". inspect picture library"),
             Map.entry("classroom", "sandbox . submissions report gradebook"),
             Map.entry("dialect.language", "syntax check correct ."),
-            Map.entry("dialect.simple", "lexer syntax compile builtins ."),
+            Map.entry("dialect.simple", "lexer syntax compile builtins correct ."),
             Map.entry("dialect.logos", "syntax solver search print compile ."),
             Map.entry("dialect.cgol", "data runtime reader compile library notation ."),
             Map.entry("ide", "store widget editor help menu document desktop navigation run files ."),

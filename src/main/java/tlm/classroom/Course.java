@@ -117,8 +117,7 @@ public record Course(List<Lesson> lessons, List<String> complaints) {
         } catch (IOException e) {
             complaints.add("cannot read " + file + ": " + IoMessages.cause(e));
         } catch (DiagnosticException error) {
-            complaints.add(error.diagnostic().place().label() + ": "
-                    + error.diagnostic().explanation());
+            complaints.add(error.diagnostic().labelled());
         }
     }
 

@@ -45,7 +45,7 @@ public record LessonMark(List<Lesson.Task> tasks, Mark mark) {
         }
         int task = current().getAsInt();
         Result failure = markOf(task).firstFailure().orElseThrow();
-        return "Not yet: " + ticks() + " " + (failure.wasAsked() ? name(task) + ": " : "") + mark.withAdvice(failure);
+        return "Not yet: " + ticks() + " " + (failure.wasAsked() ? name(task) + ": " : "") + failure.noteWithAdvice();
     }
 
     private String name(int task) {
@@ -59,6 +59,10 @@ public record LessonMark(List<Lesson.Task> tasks, Mark mark) {
             return "You need no hint: the work is done.";
         }
         int task = current().getAsInt();
+        Result failure = markOf(task).firstFailure().orElseThrow();
+        if (!failure.wasAsked()) {
+            return "First mend this, so that the program loads: " + failure.noteWithAdvice();
+        }
         List<String> hints = tasks.get(task).hints();
         if (hints.isEmpty()) {
             return "There is no hint for this task.";

@@ -3,7 +3,6 @@ package tlm.classroom;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import tlm.source.Diagnostic;
 
 /** The results of one program, in the order of the checks, and the warnings that loading it gave. */
 public record Mark(List<Result> results, List<String> warnings) {
@@ -11,7 +10,7 @@ public record Mark(List<Result> results, List<String> warnings) {
     public static Mark zero(Checks checks, String reason) {
         return new Mark(
                 checks.all().stream()
-                        .map(check -> new Result(check, reason, "", List.of(), false))
+                        .map(check -> new Result(check, reason, "", "", List.of(), false))
                         .toList(),
                 List.of());
     }
@@ -45,19 +44,7 @@ public record Mark(List<Result> results, List<String> warnings) {
         int total = results.size();
         long passed = results.stream().filter(Result::isPassed).count();
         return firstFailure()
-                .map(first -> "Not yet: " + passed + " of " + total + " checks pass. " + withAdvice(first))
+                .map(first -> "Not yet: " + passed + " of " + total + " checks pass. " + first.noteWithAdvice())
                 .orElse("Well done: " + (total == 1 ? "the check passes." : "all " + total + " checks pass."));
-    }
-
-    /** Returns a failure's note, with what F9 would add to it: the cure for its error, or else the first warning. */
-    String withAdvice(Result failure) {
-        String advice = failure.error().isEmpty()
-                ? warnings.stream()
-                        .findFirst()
-                        .map(warning -> "Warning: " + Diagnostic.messageIn(warning) + " " + Diagnostic.noteIn(warning))
-                        .orElse("")
-                : Diagnostic.noteIn(failure.error());
-        String note = failure.noteForStudent();
-        return failure.isSecret() || advice.isEmpty() ? note : Diagnostic.withFinalStop(note) + " " + advice.strip();
     }
 }

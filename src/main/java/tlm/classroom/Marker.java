@@ -63,6 +63,6 @@ public record Marker(Checks checks, Sandbox sandbox) {
                         reply.lines().stream().limit(KEPT_LINES).map(Excerpt::of),
                         reply.lines().size() > KEPT_LINES ? Stream.of("...") : Stream.empty())
                 .toList();
-        return new Result(check, difference, reply.error(), given, reply.wasAsked());
+        return new Result(check, difference, reply.error(), reply.advice(), given, reply.wasAsked());
     }
 }

@@ -2,16 +2,19 @@ package tlm.classroom;
 
 import java.math.BigDecimal;
 import java.util.List;
+import tlm.source.Diagnostic;
 
 /**
  * How one check went.
  *
  * @param difference why it failed; empty if it passed
  * @param error the program's error as the command line words it; empty if it had none
+ * @param advice the cure for its error, or else the first warning; empty if there is neither
  * @param given the first lines of the answer
  * @param wasAsked false if the program could not be loaded
  */
-public record Result(Check check, String difference, String error, List<String> given, boolean wasAsked) {
+public record Result(
+        Check check, String difference, String error, String advice, List<String> given, boolean wasAsked) {
     public boolean isPassed() {
         return difference.isEmpty();
     }
@@ -36,5 +39,10 @@ public record Result(Check check, String difference, String error, List<String> 
     /** Like {@link #note}, but gives away nothing of a hidden question. */
     public String noteForStudent() {
         return isSecret() ? check.titleForStudents() + " is not answered rightly." : note();
+    }
+
+    /** Like {@link #noteForStudent}, with the advice after it. */
+    String noteWithAdvice() {
+        return isSecret() || advice.isEmpty() ? noteForStudent() : Diagnostic.withFinalStop(note()) + " " + advice;
     }
 }

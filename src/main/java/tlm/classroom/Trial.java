@@ -21,9 +21,10 @@ final class Trial {
      *
      * @param failure why it did not end properly; empty if it did
      * @param error its first error; empty if it had none
+     * @param advice what F9 would add: the cure for its error, or else the first warning
      * @param wasAsked false if it was the loading that failed
      */
-    record Reply(List<String> lines, String failure, String error, boolean wasAsked) {}
+    record Reply(List<String> lines, String failure, String error, String advice, boolean wasAsked) {}
 
     /** What came of loading the program for a check. */
     private record Loaded(Check check, Sandbox.Outcome outcome) {
@@ -51,11 +52,12 @@ final class Trial {
     Reply run(Check check) {
         Sandbox.Outcome loading = loadFor(check);
         if (!loading.failure().isEmpty()) {
-            return new Reply(List.of(), loading.failure(), loading.error(), false);
+            return new Reply(List.of(), loading.failure(), loading.error(), loading.advice(), false);
         }
         Sandbox.Outcome outcome = check.question().isEmpty() ? loading : ask(check);
         List<String> lines = check.leniency().answersOnly() ? outcome.answered() : outcome.printed();
-        return new Reply(lines, outcome.failure(), outcome.error(), true);
+        String advice = outcome.advice().isEmpty() && outcome.failure().isEmpty() ? loading.advice() : outcome.advice();
+        return new Reply(lines, outcome.failure(), outcome.error(), advice, true);
     }
 
     /** The warnings that loading the program has given, as they are shown. */

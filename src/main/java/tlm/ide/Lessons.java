@@ -214,8 +214,7 @@ final class Lessons {
                                         .verdict())
                                 .orElse(none);
                     } catch (DiagnosticException error) {
-                        return error.diagnostic().place().label() + ": "
-                                + error.diagnostic().explanation();
+                        return error.diagnostic().labelled();
                     }
                 },
                 verdict -> workspace.desktop.say(CodePage437.harmless(verdict)));
@@ -253,9 +252,10 @@ final class Lessons {
 
     private void report(Lesson lesson, LessonMark result) {
         String verdict = result.verdict() + (result.isFull() ? passed().add(lesson) : "");
-        Optional<Lesson> next =
-                courses().flatMap(course -> course.after(lesson).stream()).findFirst();
-        if (result.isFull() && next.isPresent()) {
+        Optional<Lesson> next = result.isFull()
+                ? courses().flatMap(course -> course.after(lesson).stream()).findFirst()
+                : Optional.empty();
+        if (next.isPresent()) {
             workspace.gui.ask(
                     verdict,
                     new ChoiceBox.Choice("&Next lesson", () -> files.close(() -> begin(next.get()))),

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import tlm.dos.CodePage437;
 import tlm.dos.Transcript;
 import tlm.dos.input.Key;
-import tlm.source.Corrector;
 import tlm.source.Diagnostic;
 import tlm.source.Excerpt;
 import tlm.source.Place;
+import tlm.source.slips.Corrector;
 import tlm.vm.Stopped;
 import tlm.vm.TraceListener;
 
@@ -22,8 +22,8 @@ public abstract class Console {
     private static final int MAX_INDENT = 20;
 
     private final Transcript transcript;
-    private @Nullable Supplier<Corrector> correctors;
-    private @Nullable Corrector corrector;
+    private @Nullable Supplier<Corrector<?>> correctors;
+    private @Nullable Corrector<?> corrector;
     private int column;
     private String lastText = "";
 
@@ -91,8 +91,8 @@ public abstract class Console {
         }
     }
 
-    /** Sets the corrector of the language whose session uses this console. It is made when it is first needed. */
-    public final void correctWith(Supplier<Corrector> supplier) {
+    /** Sets the corrector of the language whose session uses this console. It is made when it is first needed; null means none. */
+    public final void correctWith(@Nullable Supplier<Corrector<?>> supplier) {
         correctors = supplier;
         corrector = null;
     }

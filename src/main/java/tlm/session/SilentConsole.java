@@ -3,6 +3,8 @@ package tlm.session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Printer;
 import tlm.dos.Transcript;
@@ -16,6 +18,15 @@ public class SilentConsole extends Console {
     public SilentConsole() {
         // Neither the log nor the printer is ever switched on.
         super(new Transcript(Path.of(""), new Printer.Direct(Path.of(Printer.USUAL_FILE))));
+    }
+
+    /** Opens a session that nobody sees, does some work in it, and returns its diagnostics, without advice. */
+    public static <S extends Session> List<Diagnostic> diagnose(Function<Console, S> opener, Consumer<S> work) {
+        SilentConsole console = new SilentConsole();
+        S session = opener.apply(console);
+        console.correctWith(null);
+        work.accept(session);
+        return console.diagnostics;
     }
 
     public List<Diagnostic> diagnostics() {

@@ -8,7 +8,6 @@ import tlm.vm.MemoryExhausted;
  * An error or a warning about a program.
  *
  * @param note more about the cause or the cure; may be empty
- * @param isCorrected true if the note is complete, so that no corrector need look at the sentence
  * @param correction what the note offers; null if it offers no text
  */
 public record Diagnostic(
@@ -16,7 +15,6 @@ public record Diagnostic(
         Place place,
         String message,
         String note,
-        boolean isCorrected,
         @Nullable Correction correction) {
     /** The text that should stand in a span of the source. */
     public record Correction(Source.Span span, String text) {}
@@ -25,11 +23,11 @@ public record Diagnostic(
     public static final String CORRECTION = "Write this as: ";
 
     public static Diagnostic error(Place place, String message) {
-        return new Diagnostic(true, place, message, "", false, null);
+        return new Diagnostic(true, place, message, "", null);
     }
 
     public static Diagnostic warning(Place place, String message) {
-        return new Diagnostic(false, place, message, "", false, null);
+        return new Diagnostic(false, place, message, "", null);
     }
 
     /** Reports that memory ran out. The culprit names the relation or function that was running. */
@@ -44,17 +42,17 @@ public record Diagnostic(
     }
 
     public Diagnostic withNote(String more) {
-        return new Diagnostic(isError, place, message, more, false, null);
+        return new Diagnostic(isError, place, message, more, null);
     }
 
     /** Replaces the note by the sentence as it was probably meant. */
     public Diagnostic withCorrection(Source.Span span, String sentence) {
-        return withCorrection("", span, sentence);
+        return withCorrection("", sentence.strip().replaceAll("\\s*\\n\\s*", " "), new Correction(span, sentence));
     }
 
-    Diagnostic withCorrection(String preface, Source.Span span, String sentence) {
-        return new Diagnostic(
-                isError, place, message, preface + CORRECTION + sentence, true, new Correction(span, sentence));
+    /** Replaces the note by a preface and the sentence as it is shown, which may be shorter than the correction's text. */
+    public Diagnostic withCorrection(String preface, String shown, Correction offered) {
+        return new Diagnostic(isError, place, message, preface + CORRECTION + shown, offered);
     }
 
     /** Formats this as {@code FILE:LINE:COLUMN: error: message}, then the source line with a caret, then the note. */
@@ -63,20 +61,14 @@ public record Diagnostic(
         return CodePage437.harmless(headline + "\n" + place.excerpt() + (note.isEmpty() ? "" : "note: " + note + "\n"));
     }
 
-    /** Returns the message of a diagnostic that has been {@linkplain #render rendered}, as a sentence. */
-    public static String messageIn(String rendered) {
-        return withFinalStop(rendered.lines().findFirst().orElse("").replaceFirst(".*?: (?:error|warning): ", ""));
-    }
-
-    /** Returns the note of a rendered diagnostic; empty if it has none. */
-    public static String noteIn(String rendered) {
-        int at = rendered.lastIndexOf("^\nnote: ");
-        return at < 0 ? "" : rendered.substring(at + "^\nnote: ".length()).strip();
-    }
-
     /** The message and the note, for where the place is shown by other means. */
     public String explanation() {
         return note.isEmpty() ? message : withFinalStop(message) + " " + note;
+    }
+
+    /** The file and the line, and then the {@linkplain #explanation explanation}. */
+    public String labelled() {
+        return place.label() + ": " + explanation();
     }
 
     /** Adds a full stop, unless the text already has closing punctuation. */

@@ -20,6 +20,10 @@ public final class Diagnostics {
         add(Diagnostic.error(place, message));
     }
 
+    public List<Diagnostic> all() {
+        return List.copyOf(found);
+    }
+
     public Optional<Diagnostic> first() {
         return found.stream().findFirst();
     }

@@ -111,6 +111,12 @@ public final class Source {
         return folder;
     }
 
+    /** Returns this source with another text in place of a span. */
+    public Source replacing(Span span, String replacement) {
+        return new Source(
+                name, text.substring(0, span.start()) + replacement + text.substring(span.end()), folder, origin);
+    }
+
     /** Returns this text as a program of another folder. */
     public Source in(Folder other) {
         return new Source(name, text, other, origin);

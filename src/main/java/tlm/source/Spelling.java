@@ -1,5 +1,7 @@
 package tlm.source;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds the name that a misspelt one was meant to be. */
@@ -26,8 +28,18 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    /**
-     * Returns the Damerau-Levenshtein distance: the number of letters to add, drop, change or swap with a neighbour.
+    /** Returns the one candidate that differs only in case or, if there is none, by one letter. Empty if there are several. */
+    public static Optional<String> surelyMeant(String word, Collection<String> candidates) {
+        List<String> same = candidates.stream().filter(word::equalsIgnoreCase).toList();
+        List<String> near = !same.isEmpty() || word.length() < 3 || word.length() > MAX_LENGTH
+                ? same
+                : candidates.stream()
+                        .filter(each -> Math.abs(each.length() - word.length()) < 2 && distance(word, each) == 1)
+                        .toList();
+        return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+    }
+
+    /** Returns the Damerau-Levenshtein distance: the number of letters to add, drop, change or swap with a neighbour.
      */
     private static int distance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];

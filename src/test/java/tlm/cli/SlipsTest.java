@@ -94,11 +94,27 @@ class SlipsTest {
             pair § $rule @t(X,X) $if @age(X,N), N > 0, !. § There is no cut
             pair § $rule @t(X,X) $if @age(X,N), N = N + 1. § needs a new one: $add(N,1,N1).
             pair § $rule @t(X,X) $if @age(X,N), N is N*2, N > 6. § needs a new one: $mul(N,2,N1).
-            pair § $rule @t(X,X) $if @age(X,3). @age(rex,5). § Change it to a comma
-            pair § $rule @t(X,X) $if @age(X,3). @t(rex,rex). § to a comma. If it is a new <rule>, put $rule before it
+            pair § $rule @t(X,X) $if @age(X,3). @age(rex,5). § Write this as: $rule @t(X,X) $if @age(X,3), @age(rex,5).
+            pair § $rule @t(X,X) $if @age(X,3). @t(rex,rex). § Write whichever of these you mean
             pair § $rule @t(X,X) $if @age(X,N), $add(N,1,N). § always fails, because N cannot change
             pair § $rule @t(X,X) $if @age(X,N), ( $sub(N,2,N) ; $yes ). § always fails, because N cannot change
             pair § $rule @t(X,X) $if $non @age(X,3), $name:X=rex. § X may have no value yet
+            pair § $rule @t(X,X) $if $non @age(X,4), @age(X,5). § X has no value yet
+            pair § $rule @t(x,y) $if @age(x,3), @age(y,5). § A <variable> begins with a capital: X.
+            ask § @age(who,3) § A <variable> begins with a capital: Who.
+            clause § r(x) :- p(x). § A variable begins with a capital: X.
+            clause § r(N) :- age(a,M), N = M+1. § write := in place of =
+            clause § r(X) :- p(X), X \\= . § A difference is /=.
+            formula § p & q or § EPL writes it 'and'
+            query § p(a) <=> q(a)? § Write this as: p(a) <-> q(a)?
+            clause § r(X) :- p(X), !. § There is no cut
+            command § Does (ann plays chess) § There is Ann, and capitals matter.
+            sentence § x older y if x plays Chess and y age 7 § There is chess, and capitals matter.
+            sentence § X older y if x age 9 and y age 7 § not the same variable as x
+            sentence § pupil older Bob if pupil age 9 § Write this as: x older Bob if x age 9
+            sentence § plays Cy polo § Write this as: Cy plays polo
+            sentence § Homework about games by Oliver § put /* before it
+            sentence § x older y if x age 9 and y age 7 or y age 8 § Write whichever of these you mean
             pair § $rule @t(X,X) $if $non @age(tom,N), @age(X,N). § N has no value yet
             ask § $non @age(X,3), @age(X,5) § Put the $non after the <test> that finds X
             pair § $rule @t(H,H) $if *$name:[a,b,c]=[H,T]. § write |_T in place of ,T
@@ -117,7 +133,8 @@ class SlipsTest {
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
             pair § $rule @t(X,X) $if @age(X,N), $add(N,0,N), $mul(N,1,N).
             pair § $rule @t(X,X) $if @age(X,N), $non @age(rex,N), @age(#,N).
-            pair § $rule @t(X,X) $if $non @age(X,4), @age(X,5).
+            sum § $rule @n(X,Y) $if $non @age(#,X), @age(#,Y), $non @age(tom,X).
+            sum § $rule @n(X,X) $if $non @age(tom,X), @age(rex,X).
             pair § $rule @t(X,X) $if $non @age(_Y,4), $non @age(_Y,6), @age(X,5).
             sentence § x graded y if x plays y⏎x top if x graded a
             """)

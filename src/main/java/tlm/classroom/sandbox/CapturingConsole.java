@@ -37,6 +37,7 @@ final class CapturingConsole extends SilentConsole {
         Stream.of(output, answers, input).forEach(text -> text.setLength(0));
         lines.forEach(line -> input.append(line).append('\n'));
         firstError = null;
+        warnings.clear();
         keepsPrinting = keepPrinting;
         room = characters;
     }
@@ -53,7 +54,7 @@ final class CapturingConsole extends SilentConsole {
         return Math.max(output.length(), answers.length()) > room;
     }
 
-    /** The first few since the console was made. */
+    /** The first few of the latest step. */
     List<Diagnostic> warnings() {
         return warnings;
     }

@@ -136,13 +136,15 @@ final class Channel {
                 .write(outcome.answered())
                 .write(outcome.failure())
                 .write(outcome.error())
-                .write(outcome.warnings());
+                .write(outcome.warnings())
+                .write(outcome.advice());
         out.writeBoolean(outcome.isLost());
         return this;
     }
 
     Sandbox.Outcome readOutcome() throws IOException {
-        return new Sandbox.Outcome(readLines(), readLines(), readText(), readText(), readLines(), in.readBoolean());
+        return new Sandbox.Outcome(
+                readLines(), readLines(), readText(), readText(), readLines(), readText(), in.readBoolean());
     }
 
     Channel write(Settings settings, double seconds) throws IOException {

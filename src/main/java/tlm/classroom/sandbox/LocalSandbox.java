@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Feature;
 import tlm.session.Job;
@@ -15,6 +16,7 @@ import tlm.source.Diagnostic;
 import tlm.source.Place;
 import tlm.source.Source;
 import tlm.vm.Cancellation;
+import tlm.vm.program.Program;
 
 /**
  * Runs programs on a thread of this process. One that ignores its stop is left running with all its data, so this alone
@@ -112,7 +114,11 @@ public final class LocalSandbox implements Sandbox, AutoCloseable {
                 lines(console.answered()),
                 restored(failure),
                 restored(error),
-                warnings(),
+                warnings()
+                        .filter(warning -> !warning.place().source().isQuestion())
+                        .map(Diagnostic::render)
+                        .toList(),
+                restored(advice(failure)),
                 false);
     }
 
@@ -132,14 +138,23 @@ public final class LocalSandbox implements Sandbox, AutoCloseable {
         return (place.source().isQuestion() ? "error" : "error on " + place.lineInWords()) + ": " + error.message();
     }
 
-    private List<String> warnings() {
+    private String advice(String failure) {
+        return failure.isEmpty()
+                ? warnings()
+                        .findFirst()
+                        .map(warning -> "Warning: " + Diagnostic.withFinalStop(warning.explanation()))
+                        .orElse("")
+                : firstError().map(Diagnostic::note).orElse("");
+    }
+
+    /** Leaves out the warnings about what the checks have supplied. */
+    private Stream<Diagnostic> warnings() {
         return console.warnings().stream()
-                .filter(warning -> warning.place()
-                        .source()
-                        .name()
-                        .equals(requireNonNull(program).name()))
-                .map(Diagnostic::render)
-                .toList();
+                .filter(warning -> warning.place().source().isQuestion()
+                        || warning.place()
+                                .source()
+                                .name()
+                                .equals(requireNonNull(program).name()));
     }
 
     private List<String> lines(String text) {

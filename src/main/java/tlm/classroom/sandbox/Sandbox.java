@@ -38,6 +38,7 @@ public interface Sandbox {
      * @param failure why it did not end properly; empty if it did
      * @param error its first error, as the command line words it; empty if it had none
      * @param warnings the first warnings about the program's own text
+     * @param advice the note of its error or, if it had none, its first warning in full; empty if there is neither
      * @param isLost true if the program would not stop or has crashed, so that it must be loaded again
      */
     record Outcome(
@@ -46,9 +47,10 @@ public interface Sandbox {
             String failure,
             String error,
             List<String> warnings,
+            String advice,
             boolean isLost) {
         static Outcome failed(String failure, boolean isLost) {
-            return new Outcome(List.of(), List.of(), failure, "", List.of(), isLost);
+            return new Outcome(List.of(), List.of(), failure, "", List.of(), "", isLost);
         }
     }
 

@@ -1,5 +1,7 @@
 package tlm.dialect.cgol;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +16,16 @@ import tlm.dialect.cgol.runtime.Lisp;
 import tlm.session.Console;
 import tlm.session.Session;
 import tlm.session.Settings;
+import tlm.session.SilentConsole;
 import tlm.session.Supplement;
+import tlm.source.Diagnostic;
+import tlm.source.Place;
 import tlm.source.Source;
 import tlm.term.Atom;
 import tlm.term.Cons;
 import tlm.term.Term;
 import tlm.vm.Cancellation;
+import tlm.vm.Stopped;
 import tlm.vm.debug.Disassembler;
 
 /** A running LISP, and the expressions typed to it. */
@@ -32,10 +38,32 @@ final class CgolSession implements Session {
 
     private @Nullable TopLevel top;
 
+    /** The latest program, and the cancellation of the latest load or question. */
+    private Source loaded = Source.typed("", "");
+
+    private Cancellation job = new Cancellation();
+
     CgolSession(Console console, Settings settings) {
         this.console = console;
         this.settings = settings;
-        console.correctWith(() -> new CgolCorrector(this::isCgol));
+        console.correctWith(() -> new CgolCorrector(this::isCgol, this::diagnose));
+    }
+
+    /**
+     * Reads a text that a corrector proposes, in a LISP of its own; a question is read after the program, for its syntax.
+     * Reading can run a program's code, so it ends with the job that reported the fault.
+     */
+    private List<Diagnostic> diagnose(Source source) {
+        try {
+            return SilentConsole.diagnose(silent -> new CgolSession(silent, settings), trial -> {
+                trial.check(source.isQuestion() ? loaded : source, job);
+                if (source.isQuestion()) {
+                    requireNonNull(trial.top).each(source, false, item -> {});
+                }
+            });
+        } catch (Stopped stopped) {
+            return List.of(Diagnostic.error(new Place(source, 0), "stopped"));
+        }
     }
 
     @Override
@@ -87,6 +115,8 @@ final class CgolSession implements Session {
         fresh.lisp.streams.folder = program.folder();
         fresh.lisp.evaluator.setCancellation(cancellation);
         top = fresh;
+        loaded = program.isQuestion() ? loaded : program;
+        job = cancellation;
         return fresh;
     }
 
@@ -94,6 +124,7 @@ final class CgolSession implements Session {
     public boolean ask(Source question, Cancellation cancellation) {
         TopLevel level = top == null ? start(question, cancellation) : top;
         level.lisp.evaluator.setCancellation(cancellation);
+        job = cancellation;
         int changes = level.parser.syntax.changes;
         boolean wasCgol = level.isCgol();
         AtomicBoolean defines = new AtomicBoolean();

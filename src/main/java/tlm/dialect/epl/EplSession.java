@@ -34,7 +34,14 @@ final class EplSession implements Session {
     EplSession(Console console, Settings settings) {
         this.console = console;
         this.settings = settings;
-        console.correctWith(EplCorrector::new);
+        console.correctWith(() -> new EplCorrector(EplSession::diagnose));
+    }
+
+    /** Checks a text that a corrector proposes. */
+    private static List<Diagnostic> diagnose(Source source) {
+        Diagnostics diagnostics = new Diagnostics();
+        read(source, source.isQuestion(), diagnostics, new Cancellation());
+        return diagnostics.all();
     }
 
     @Override

@@ -1,10 +1,7 @@
 package tlm.dialect.epl;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Supplier;
 import tlm.dialect.epl.Lexer.Kind;
 import tlm.dialect.epl.Lexer.Token;
@@ -18,29 +15,6 @@ import tlm.vm.Cancellation;
 
 /** Reads sentences, with a method for each level of binding. */
 final class Parser {
-    private static final Map<String, String> WORDS_FOR_SIGNS = Map.ofEntries(
-            Map.entry("~", "not"),
-            Map.entry("-", "not"),
-            Map.entry("!", "not"),
-            Map.entry("¬", "not"),
-            Map.entry("&", "and"),
-            Map.entry("&&", "and"),
-            Map.entry("/\\", "and"),
-            Map.entry("∧", "and"),
-            Map.entry("^", "and"),
-            Map.entry("|", "or"),
-            Map.entry("\\/", "or"),
-            Map.entry("∨", "or"),
-            Map.entry("v", "or"),
-            Map.entry("->", "imp"),
-            Map.entry("-->", "imp"),
-            Map.entry("=>", "imp"),
-            Map.entry("→", "imp"),
-            Map.entry("implies", "imp"),
-            Map.entry("<->", "iff"),
-            Map.entry("<=>", "iff"),
-            Map.entry("↔", "iff"),
-            Map.entry("=", "iff"));
 
     private final Source source;
     private final Lexer lexer;
@@ -264,12 +238,6 @@ final class Parser {
             return new DiagnosticException(
                     new Place(source, previousEnd), "expected " + wanted + ", but the text ends here");
         }
-        String word = WORDS_FOR_SIGNS.getOrDefault(
-                token.text(), token.kind() == Kind.VARIABLE ? token.text().toLowerCase(Locale.ROOT) : "");
-        String advice = Arrays.stream(Sign.values()).anyMatch(sign -> sign.spelling.equals(word))
-                ? "; EPL writes it '" + word + "'"
-                : "";
-        return new DiagnosticException(
-                here(), "expected " + wanted + ", but found '" + Excerpt.of(token.text()) + "'" + advice);
+        return new DiagnosticException(here(), "expected " + wanted + ", but found '" + Excerpt.of(token.text()) + "'");
     }
 }

@@ -1,7 +1,11 @@
 package tlm.dialect.language;
 
+import java.util.HashSet;
+import java.util.Set;
+import tlm.dialect.language.check.TestWarnings;
 import tlm.dialect.language.syntax.Index;
 import tlm.dialect.language.syntax.Literals;
+import tlm.dialect.language.syntax.TermNode;
 import tlm.dialect.language.syntax.TokenKind;
 import tlm.dos.input.Key;
 import tlm.session.Console;
@@ -12,6 +16,7 @@ import tlm.source.Excerpt;
 import tlm.source.Place;
 import tlm.term.Int;
 import tlm.term.Struct;
+import tlm.term.Var;
 import tlm.vm.engine.Machine;
 import tlm.vm.ir.Primitive;
 
@@ -28,6 +33,8 @@ final class IoBuiltins {
     /** True if the rules of the libraries are shown like any others. */
     final boolean entersLibraries;
 
+    private final Set<Place> warned = new HashSet<>();
+
     final LibraryBuiltins library;
 
     IoBuiltins(Console console, Settings settings) {
@@ -37,7 +44,18 @@ final class IoBuiltins {
         library = new LibraryBuiltins(console, settings);
     }
 
+    /** Warns, once in each question, if a variable of a negation has no value when that is reached. */
+    Primitive warningIfUnknown(TermNode.Variable variable) {
+        return new Primitive("warn-if-unknown", (machine, args) -> {
+            if (args[0].deref() instanceof Var && warned.add(variable.place())) {
+                console.report(TestWarnings.earlyNegation(variable, /* mayBeGiven= */ false));
+            }
+            return true;
+        });
+    }
+
     void beginQuestion() {
+        warned.clear();
         notation = new Notation();
         pausing = true;
         library.beginQuestion();

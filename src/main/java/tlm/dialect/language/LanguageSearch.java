@@ -29,6 +29,7 @@ final class LanguageSearch extends Search {
     private final IoBuiltins io;
     private final List<Scope.Entry> reporters;
     private final Goal question;
+    private boolean hasSaidNo;
 
     LanguageSearch(
             Program program,
@@ -44,11 +45,12 @@ final class LanguageSearch extends Search {
         this.io = io;
     }
 
-    /** Throws a {@link DiagnosticException} for an error at run time. */
-    void run(Cancellation cancellation) {
+    /** Returns false if the answer is No. Throws a {@link DiagnosticException} for an error at run time. */
+    boolean run(Cancellation cancellation) {
         console.status("Searching...");
         try {
             console.status(search(cancellation) ? "<search> completed." : "<search> stopped.");
+            return !hasSaidNo;
         } catch (Stopped e) {
             console.status("<search> stopped.");
             throw e;
@@ -123,6 +125,7 @@ final class LanguageSearch extends Search {
         protected void printEnd(long found, boolean isExhausted) {
             if (found == 0) {
                 console.printAnswer("No.");
+                hasSaidNo = true;
             } else {
                 console.printLine(found == 1 ? "One <answer>." : found + " <answer>s.");
             }

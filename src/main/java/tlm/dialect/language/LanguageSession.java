@@ -3,6 +3,7 @@ package tlm.dialect.language;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.language.check.Declarations;
 import tlm.dialect.language.check.Libraries;
@@ -10,6 +11,7 @@ import tlm.dialect.language.check.Names;
 import tlm.dialect.language.check.RuleChecker;
 import tlm.dialect.language.check.Scope;
 import tlm.dialect.language.correct.LanguageCorrector;
+import tlm.dialect.language.syntax.TermNode;
 import tlm.dialect.language.syntax.Test;
 import tlm.dialect.language.syntax.TestParser;
 import tlm.dialect.language.syntax.TokenKind;
@@ -23,6 +25,7 @@ import tlm.source.Diagnostic;
 import tlm.source.DiagnosticException;
 import tlm.source.Diagnostics;
 import tlm.source.Place;
+import tlm.source.SmallVariable;
 import tlm.source.Source;
 import tlm.vm.Cancellation;
 import tlm.vm.debug.Disassembler;
@@ -30,6 +33,8 @@ import tlm.vm.ir.Goal;
 
 /** A description and the questions put to it. */
 final class LanguageSession implements Session {
+    private record Question(Place place, Test.Basis tests, Scope scope) {}
+
     private final Console console;
     private final Settings settings;
     private final IoBuiltins io;
@@ -42,7 +47,8 @@ final class LanguageSession implements Session {
         io = new IoBuiltins(console, settings);
         loaded = new Loaded(
                 new Declarations(new Libraries(List.of(), settings.has(Feature.HISTORIC), new Diagnostics())), io);
-        console.correctWith(() -> new LanguageCorrector(() -> description, !settings.has(Feature.HISTORIC)));
+        console.correctWith(
+                () -> new LanguageCorrector(() -> description, this::diagnose, !settings.has(Feature.HISTORIC)));
     }
 
     @Override
@@ -73,13 +79,9 @@ final class LanguageSession implements Session {
 
     /** A Prolog program has an error in every line, and this says more than all of those. */
     private static Diagnostic prolog(Source program) {
-        return new Diagnostic(
-                true,
-                new Place(program, 0),
-                "this file is Prolog, which is not one of the languages here",
-                "<Language> is close to it: see \"Coming from Prolog\" in the help (prolog.md). A file in <Language> ends in .tlm.",
-                true,
-                null);
+        return Diagnostic.error(new Place(program, 0), "this file is Prolog, which is not one of the languages here")
+                .withNote(
+                        "<Language> is close to it: see \"Coming from Prolog\" in the help (prolog.md). A file in <Language> ends in .tlm.");
     }
 
     @Override
@@ -87,7 +89,7 @@ final class LanguageSession implements Session {
         Diagnostics diagnostics = new Diagnostics();
         Tokens tokens = new Tokens(question, diagnostics, cancellation);
         try {
-            answer(tokens, diagnostics, cancellation);
+            checked(tokens, diagnostics).ifPresent(sound -> answer(sound, cancellation));
         } catch (DiagnosticException error) {
             tokens.report(error.diagnostic());
         }
@@ -95,18 +97,47 @@ final class LanguageSession implements Session {
         return diagnostics.errorCount() == 0;
     }
 
-    private void answer(Tokens tokens, Diagnostics diagnostics, Cancellation cancellation) {
+    /** Returns empty if the question has an error. */
+    private Optional<Question> checked(Tokens tokens, Diagnostics diagnostics) {
         Place place = tokens.place();
-        Test.Basis question = new TestParser(tokens).question();
+        Test.Basis tests = new TestParser(tokens).question();
         if (tokens.itemHasError()) {
-            return;
+            return Optional.empty();
         }
-        Scope scope = RuleChecker.checkQuestion(question, new Names(loaded.declarations, diagnostics), diagnostics);
-        if (diagnostics.errorCount() == 0) {
-            Goal goal = new Lowering(loaded, scope, place, Map.of()).question(question);
-            loaded.instances.compile();
-            new LanguageSearch(loaded.program, goal, scope.reporters(), place, io, settings, console).run(cancellation);
+        Scope scope = RuleChecker.checkQuestion(tests, new Names(loaded.declarations, diagnostics), diagnostics);
+        return diagnostics.errorCount() == 0 ? Optional.of(new Question(place, tests, scope)) : Optional.empty();
+    }
+
+    private void answer(Question question, Cancellation cancellation) {
+        Goal goal = new Lowering(loaded, question.scope(), question.place(), Map.of()).question(question.tests());
+        loaded.instances.compile();
+        boolean isAnswered = new LanguageSearch(
+                        loaded.program, goal, question.scope().reporters(), question.place(), io, settings, console)
+                .run(cancellation);
+        if (!isAnswered && question.scope().entries().isEmpty()) {
+            question.tests().forEach(test -> test.terms().forEach(this::warnOfSmallVariable));
         }
+    }
+
+    private void warnOfSmallVariable(TermNode term) {
+        if (term instanceof TermNode.Name name && SmallVariable.isLikely(name.functor())) {
+            console.report(SmallVariable.warning(name.place(), name.functor(), "<name>", "<variable>"));
+        }
+    }
+
+    /** Checks a text that a corrector proposes. */
+    private List<Diagnostic> diagnose(Source source) {
+        Diagnostics diagnostics = new Diagnostics();
+        try {
+            if (source.isQuestion()) {
+                checked(new Tokens(source, diagnostics, new Cancellation()), diagnostics);
+            } else {
+                Loader.check(source, settings, io, diagnostics);
+            }
+        } catch (DiagnosticException error) {
+            diagnostics.add(error.diagnostic());
+        }
+        return diagnostics.all();
     }
 
     @Override

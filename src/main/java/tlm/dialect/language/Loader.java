@@ -50,6 +50,7 @@ final class Loader {
 
     private RuleChecker checker;
     private boolean isScopeKept;
+    private boolean compiles = true;
 
     private Loader(Declarations declarations, Diagnostics diagnostics, Cancellation cancellation, IoBuiltins io) {
         this.diagnostics = diagnostics;
@@ -90,6 +91,21 @@ final class Loader {
         files.read(source, settings.encoding(), loader.supplied, loader::rule);
         loader.compileWaiting();
         return diagnostics.errorCount() == 0 ? loader.loaded : null;
+    }
+
+    /** Checks a description's own text. It compiles nothing, and reads no files of facts. */
+    static void check(Source source, Settings settings, IoBuiltins io, Diagnostics diagnostics) {
+        Cancellation cancellation = new Cancellation();
+        IncludedFiles included = new IncludedFiles(source, settings, diagnostics, cancellation);
+        Description description = new DescriptionParser(included.tokens(source), included).parse();
+        if (description != null) {
+            Libraries libraries = new Libraries(description.uses(), settings.has(Feature.HISTORIC), diagnostics);
+            Loader loader =
+                    new Loader(new Declarations(description, libraries, diagnostics), diagnostics, cancellation, io);
+            loader.compiles = false;
+            loader.checkDeclarations(description);
+            description.paragraphs().forEach(loader::paragraph);
+        }
     }
 
     private void compileWaiting() {
@@ -179,7 +195,7 @@ final class Loader {
             checker = new RuleChecker(names, diagnostics);
         }
         Scope scope = checker.checkRule(rule);
-        Description.Topic topic = declarations.topic(rule.head().functor());
+        Description.Topic topic = compiles ? declarations.topic(rule.head().functor()) : null;
         isScopeKept = topic != null && (!topic.variables().isEmpty() || waiting.containsKey(topic.functor()));
         if (topic != null && !topic.variables().isEmpty()) {
             growth.add(topic, scope);

@@ -114,7 +114,7 @@ final class Lowering {
             Goal rounds = new Goal.All(List.of(new Goal.Repeat(), goal(loop.body()), goal(loop.until())));
             return new Goal.IfElse(rounds, needProbes ? ControlProbes.cut("$until") : Goal.SUCCEED, Goal.FAIL);
         } else if (test instanceof Test.Non non) {
-            return probed(new Goal.Not(inner(non.test())), test);
+            return negation(non);
         } else if (test instanceof Test.Make make) {
             return probed(
                     new Goal.Collect(pattern(make.item().term()), inner(make.claim()), pattern(make.target())), test);
@@ -144,6 +144,16 @@ final class Lowering {
     private Goal probed(Goal goal, Test test) {
         boolean saysNothing = test instanceof Test.Keyword it && it.keyword() != TokenKind.ZAP;
         return needProbes && !saysNothing ? Probes.around(goal, GoalTemplates.of(test, place, this::pattern)) : goal;
+    }
+
+    private Goal negation(Test.Non non) {
+        List<Goal> goals = new ArrayList<>(1);
+        for (TermNode.Variable variable :
+                place.source().isBuiltIn() ? List.<TermNode.Variable>of() : scope.doubtsOf(non)) {
+            goals.add(new Goal.Invoke(io.warningIfUnknown(variable), List.of(pattern(variable))));
+        }
+        goals.add(probed(new Goal.Not(inner(non.test())), non));
+        return goals.size() == 1 ? goals.get(0) : new Goal.All(goals);
     }
 
     /** Lowers the test inside a negation or a collection. */

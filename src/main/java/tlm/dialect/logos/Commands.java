@@ -135,7 +135,11 @@ final class Commands {
     private void define(Sentence.Rule rule, boolean isTyped) {
         Definition definition = database.definition(rule.head());
         if (isTyped && database.isOld(definition)) {
-            console.report(Diagnostic.warning(rule.place(), "this replaces the old rules of " + definition));
+            console.report(Diagnostic.warning(rule.place(), "this replaces the old rules of " + definition)
+                    .withNote(
+                            rule.condition() == Formula.Truth.TRUE
+                                    ? "a full stop makes a fact; to ask, end with ? in its place"
+                                    : ""));
         }
         String command = LOOKS_LIKE.getOrDefault(definition.name, definition.name);
         if (isTyped && !definition.isDefined() && rule.condition() == Formula.Truth.TRUE) {

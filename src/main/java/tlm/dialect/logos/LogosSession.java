@@ -17,10 +17,13 @@ import tlm.dos.Folder;
 import tlm.session.Console;
 import tlm.session.Session;
 import tlm.session.Settings;
+import tlm.session.SilentConsole;
 import tlm.session.Supplement;
+import tlm.source.Diagnostic;
 import tlm.source.Diagnostics;
 import tlm.source.Lexing;
 import tlm.source.Source;
+import tlm.term.Symbols;
 import tlm.vm.Cancellation;
 import tlm.vm.debug.Disassembler;
 
@@ -38,7 +41,18 @@ final class LogosSession implements Session {
         this.settings = settings;
         commands = new Commands(console, settings, null);
         console.correctWith(
-                () -> new LogosCorrector(name -> !commands.database.named(name).isEmpty()));
+                () -> new LogosCorrector(name -> !commands.database.named(name).isEmpty(), this::diagnose));
+    }
+
+    /** Checks a text that a corrector proposes. A question is only read. */
+    private List<Diagnostic> diagnose(Source source) {
+        return SilentConsole.diagnose(silent -> new LogosSession(silent, settings), trial -> {
+            if (source.isQuestion()) {
+                Script.read(source, true, new Symbols(), trial.console, new Cancellation());
+            } else {
+                trial.check(source, new Cancellation());
+            }
+        });
     }
 
     @Override

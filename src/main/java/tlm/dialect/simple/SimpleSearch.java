@@ -17,7 +17,9 @@ import tlm.dialect.simple.compile.Lowering;
 import tlm.dialect.simple.compile.Relation;
 import tlm.dialect.simple.syntax.Command;
 import tlm.dialect.simple.syntax.Condition;
+import tlm.dialect.simple.syntax.Item;
 import tlm.dialect.simple.syntax.Sentence;
+import tlm.dialect.simple.syntax.Vocabulary;
 import tlm.session.CompleteSearch;
 import tlm.session.Feature;
 import tlm.session.Settings;
@@ -171,6 +173,7 @@ final class SimpleSearch extends Search {
         protected void printEnd(long found, boolean isExhausted) {
             if (found == 0) {
                 say(ask.wants() == Command.Wants.YES_OR_NO ? "No" : FAILED);
+                warnOfUnknownNames();
             }
         }
 
@@ -201,6 +204,28 @@ final class SimpleSearch extends Search {
         protected void printEnd(long found, boolean isExhausted) {
             if (isExhausted && (ask.of1984() || found == 0 || oneAtATime)) {
                 console.printLine(!ask.of1984() && found == 0 ? NONE : NO_MORE);
+            }
+            if (isExhausted && found == 0) {
+                warnOfUnknownNames();
+            }
+        }
+    }
+
+    /** Points out a misspelt name in a question that has had no answer. */
+    private void warnOfUnknownNames() {
+        List<Item.Word> names = ask.query().condition().atoms().stream()
+                .filter(atom -> !database.relation(atom.relation()).isEmpty())
+                .flatMap(atom -> Vocabulary.namesIn(atom.args()).stream())
+                .toList();
+        if (names.isEmpty() || ask.wants() == Command.Wants.SUCCESS) {
+            return;
+        }
+        Vocabulary vocabulary = database.vocabulary();
+        for (Item.Word name : names) {
+            if (!vocabulary.isName(name.text())) {
+                vocabulary
+                        .nameLike(name.text())
+                        .ifPresent(meant -> console.report(Vocabulary.unknownName(name, meant)));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import tlm.dialect.simple.builtins.AnswerFormatter;
 import tlm.dialect.simple.compile.Database;
 import tlm.dialect.simple.compile.Journal;
+import tlm.dialect.simple.correct.SimpleCorrector;
 import tlm.dialect.simple.lexer.Notation;
 import tlm.dialect.simple.syntax.Command;
 import tlm.dialect.simple.syntax.FileParser;
@@ -33,7 +34,7 @@ final class SimpleSession implements Session {
         this.console = console;
         this.settings = settings;
         commands = new Commands(console, settings, Folder.current(), SuppliedFacts.NONE);
-        console.correctWith(() -> new SimpleCorrector(this::definedNames));
+        console.correctWith(() -> new SimpleCorrector(() -> commands.database.vocabulary()));
     }
 
     @Override

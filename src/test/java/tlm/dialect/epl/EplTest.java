@@ -37,10 +37,6 @@ class EplTest {
             p and q§                          # a full stop is missing
             p §q.                             # expected an operator
             p and §.                          # expected a formula
-            p §& q.                           # EPL writes it 'and'
-            p §-> q.                          # EPL writes it 'imp'
-            §~p.                              # EPL writes it 'not'
-            p §OR q.                          # EPL writes it 'or'
             p or §1.                          # but found '1'
             §(p or q.                         # never closed
             p or q§).                         # has no ( before it

@@ -46,11 +46,7 @@ class LogosTest {
             p(§'abc).                     # this quote is not closed
             p. §/* q.                     # this comment is never closed
             p(§1.5).                      # only whole numbers
-            p(§"a").                      # text goes in single quotes
-            p :- §\\+ q.                  # negation is ~
             p :- §not q.                  # negation is ~
-            p :- q, §!.                   # there is no cut
-            p(X) :- X §<= 1.              # write =<
             p(X) :- X is §Y+1.            # takes the name of a function
             §?- p(X).                     # ?- is not LOGOS
             §:- p(X).                     # needs a head
@@ -70,7 +66,6 @@ class LogosTest {
             exit§ exit.                   # a full stop is missing after exit
             (all §x p(x))?                # begin with capitals
             (all X§ Y p(X))?              # a comma is missing
-            p :- q §<=> r.                # write <->
             §help(me).                    # is no command
             §load(none).                  # cannot load none.l: no such file
             §load('../a').                # outside the program's folder

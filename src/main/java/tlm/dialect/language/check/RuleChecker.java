@@ -56,7 +56,7 @@ public final class RuleChecker {
         checker.test(question);
         checker.finish();
         if (diagnostics.errorCount() == 0) {
-            TestWarnings.add(List.of(), question, diagnostics);
+            TestWarnings.add(List.of(), question, checker.scope, diagnostics);
         }
         return checker.scope;
     }
@@ -69,7 +69,7 @@ public final class RuleChecker {
         finish();
         if (diagnostics.errorCount() == errors) {
             RuleWarnings.add(rule, scope, dummyvars, diagnostics);
-            TestWarnings.add(rule.head().args(), rule.body(), diagnostics);
+            TestWarnings.add(rule.head().args(), rule.body(), scope, diagnostics);
         }
         return scope;
     }

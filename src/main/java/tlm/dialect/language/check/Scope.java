@@ -2,6 +2,7 @@ package tlm.dialect.language.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,9 @@ public final class Scope {
     /** The claims of generic topics and of libraries' topics. Null until there is one. */
     private @Nullable Map<Place, Call> calls;
 
+    /** Null until a negation is in doubt. */
+    private @Nullable IdentityHashMap<Test.Non, List<TermNode.Variable>> doubts;
+
     /** The indexes that {@code $expand} prints or {@code $get} reads. */
     final List<Test.Indexed> printed = new ArrayList<>(0);
 
@@ -85,6 +89,19 @@ public final class Scope {
             entry.isExposed = true;
             exposed.add(new Exposed(node, entry.index));
         }
+    }
+
+    /** Notes that a negation may be reached before a variable in it has a value. */
+    void doubt(Test.Non negation, TermNode.Variable variable) {
+        if (doubts == null) {
+            doubts = new IdentityHashMap<>();
+        }
+        doubts.computeIfAbsent(negation, unused -> new ArrayList<>()).add(variable);
+    }
+
+    /** Returns the variables of a negation that a later claim would find, if they came without values. */
+    public List<TermNode.Variable> doubtsOf(Test.Non negation) {
+        return doubts == null ? List.of() : doubts.getOrDefault(negation, List.of());
     }
 
     public List<Exposed> exposed() {

@@ -13,32 +13,56 @@ import tlm.dialect.language.syntax.Test;
 import tlm.source.Diagnostic;
 import tlm.source.Diagnostics;
 import tlm.source.Excerpt;
+import tlm.source.SmallVariable;
 import tlm.term.Int;
 
 /** Warns of a test that is allowed, but can hardly do what its writer meant. */
-final class TestWarnings {
+public final class TestWarnings {
+    private record Negated(Test.Non test, TermNode.Variable variable) {}
+
     private TestWarnings() {}
 
     /** The arguments are those of the rule's head, which may come with values. A question has none. */
-    static void add(List<TermNode> arguments, Test.Basis body, Diagnostics diagnostics) {
+    static void add(List<TermNode> arguments, Test.Basis body, Scope scope, Diagnostics diagnostics) {
         if (body.tests().isEmpty()) {
             return;
         }
         body.forEach(test -> increment(test, diagnostics));
+        smallVariables(arguments, body, diagnostics);
         Set<String> given = variables(arguments).keySet();
         Set<String> met = new HashSet<>();
-        Map<String, TermNode.Variable> negated = new HashMap<>();
+        Map<String, Negated> negated = new HashMap<>();
         for (Test test : body.tests()) {
             variablesIn(test).forEach((key, variable) -> {
-                if (met.add(key) && test instanceof Test.Non) {
-                    negated.put(key, variable);
+                if (met.add(key) && test instanceof Test.Non non) {
+                    negated.put(key, new Negated(non, variable));
                 } else if (negated.containsKey(key) && !(test instanceof Test.Non)) {
-                    TermNode.Variable early = negated.remove(key);
+                    Negated early = negated.remove(key);
                     if (isAssignment(test) || (test instanceof Test.Claim && !given.contains(key))) {
-                        diagnostics.add(earlyNegation(early, given.contains(key)));
+                        diagnostics.add(earlyNegation(early.variable(), given.contains(key)));
+                    } else if (test instanceof Test.Claim && early.test().test() instanceof Test.Claim) {
+                        // Only the caller knows if this argument has a value.
+                        scope.doubt(early.test(), early.variable());
                     }
                 }
             });
+        }
+    }
+
+    /** Finds the x of {@code @pet(x) $if @cat(x)}, in a rule that has no variables. */
+    private static void smallVariables(List<TermNode> arguments, Test.Basis body, Diagnostics diagnostics) {
+        List<TermNode> terms = new ArrayList<>();
+        body.forEach(test -> terms.addAll(test.terms()));
+        for (TermNode argument :
+                variables(arguments).isEmpty() && variables(terms).isEmpty() ? arguments : List.<TermNode>of()) {
+            if (argument instanceof TermNode.Name name
+                    && SmallVariable.isLikely(name.functor())
+                    && terms.stream()
+                            .anyMatch(term -> term instanceof TermNode.Name other
+                                    && other.functor().equals(name.functor()))) {
+                diagnostics.add(SmallVariable.warning(name.place(), name.functor(), "<name>", "<variable>"));
+                return;
+            }
         }
     }
 
@@ -49,7 +73,7 @@ final class TestWarnings {
                 && test.terms().stream().anyMatch(TermNode.Variable.class::isInstance);
     }
 
-    private static Diagnostic earlyNegation(TermNode.Variable variable, boolean mayBeGiven) {
+    public static Diagnostic earlyNegation(TermNode.Variable variable, boolean mayBeGiven) {
         String name = Excerpt.of(variable.spelling());
         return Diagnostic.warning(
                         variable.place(),

@@ -2,186 +2,162 @@ package tlm.dialect.language.correct;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tlm.dialect.language.check.Library;
-import tlm.dialect.language.syntax.DescriptionParser;
-import tlm.dialect.language.syntax.TestParser;
-import tlm.dialect.language.syntax.Tokens;
-import tlm.source.Corrector;
-import tlm.source.DiagnosticException;
-import tlm.source.Diagnostics;
+import tlm.dialect.language.correct.Surroundings.Position;
+import tlm.source.Diagnostic;
 import tlm.source.Lexing;
-import tlm.source.Rewriting;
 import tlm.source.Source;
-import tlm.vm.Cancellation;
+import tlm.source.slips.Corrector;
+import tlm.source.slips.Lexeme;
+import tlm.source.slips.Phrase;
+import tlm.source.slips.Slip;
+import tlm.source.slips.Tokenizer;
 
-/** Finds the rule, declaration or question that an error is in, and rewrites it. */
-public final class LanguageCorrector extends Corrector {
-    private static final String ITEM = "(?i)\\$(?:rule|fact|para|end_para|topic|map|use|include|(?:no_)?warn\\w*)\\b";
+/** Finds the rule, declaration or question that an error is in, and gives it the slips of {@code <Language>}. */
+public final class LanguageCorrector extends Corrector<Surroundings> {
+    static final Tokenizer TOKENIZER = new Tokenizer(
+            Lexing.COMMENT,
+            "(?<=^[ \\t]{0,40}|[.,][ \\t]{1,40})(?:%|//).*|(?<=^[ \\t]{0,40})#+ \\p{L}.*",
+            "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'",
+            "[$@!?]?\\p{L}\\w*|\\d+\\.\\d+|\\w+",
+            "[\\p{Lu}_]\\w*");
 
-    /** A sentence ends at its period, after a comment or a heading, or before the next item. */
-    private static final String BOUNDARY =
-            "\\.(?=\\s|\\z)|\\*/|(?im)^\\s*(?:%|//).*$|(?i)\\$(?:para(?:[ \\t]+@\\w+)?|end\\w*|(?:no_)?warn\\w*)"
-                    + "|(?i)\\$(?:topic|map|use|include)\\b[^\\n]*?(?=\\n|" + ITEM + ")|(?=" + ITEM + ")";
+    static final List<Slip<Surroundings>> SLIPS =
+            Slip.table(DeclarationSlips.ALL, RuleSlips.FRAME, TermSlips.ALL, TestSlips.ALL, RuleSlips.PARAGRAPH);
 
-    private static final String QUOTES = "\"(?:[^\"\\\\]|\\\\.)*\"|'(?:[^'\\\\]|\\\\.)*'|/\\*.*?\\*/";
-
-    private static final Map<String, String> INDEXES = Map.of(
-            "int|integer|num|number|real|float", "$number",
-            "string|str|text|quote", "$quote",
-            "atom|symbol|name|word", "$name",
-            "char|character", "$asciicode",
-            "any|term", "$term",
-            "list", "*$term");
+    /** How many rules that lack a paragraph are corrected together. */
+    private static final int MAX_RULES = 9;
 
     private final Supplier<String> description;
+    private final Function<Source, List<Diagnostic>> checker;
     private final boolean offersLibraries;
 
-    /** The supplier gives the text of the latest description, for the indexes of its topics. */
-    public LanguageCorrector(Supplier<String> description, boolean offersLibraries) {
-        this.offersLibraries = offersLibraries;
+    /** The declarations of the text that was last asked about; null until one is. */
+    private @Nullable Topics topics;
+
+    private String topicsText = "";
+
+    /** The supplier gives the text of the latest description. The function checks a description or a question. */
+    public LanguageCorrector(
+            Supplier<String> description, Function<Source, List<Diagnostic>> checker, boolean offersLibraries) {
+        super(TOKENIZER, SLIPS);
         this.description = description;
+        this.checker = checker;
+        this.offersLibraries = offersLibraries;
+    }
+
+    private static boolean isDeclaration(Phrase sentence) {
+        String word = sentence.tokens().get(0).text().toLowerCase(Locale.ROOT);
+        return word.matches("\\$(?:topic|map|para|end\\w*|use|include|(?:no_)?warn\\w*)")
+                || (word.matches("topic|map|para|end_para|use|include")
+                        && !sentence.from(1).startsWith("("));
     }
 
     @Override
-    protected Source.Span sentenceAt(Source source, int offset) {
-        if (source.isQuestion()) {
-            return new Source.Span(0, source.text().length());
+    protected boolean endsBetween(Phrase sentence, Phrase rest) {
+        if (rest.startsWith("$rule", "$fact") || (rest.tokens().get(0).text().startsWith("$") && isDeclaration(rest))) {
+            return true;
+        } else if (isDeclaration(sentence)) {
+            return rest.startsLine() && sentence.openBrackets() <= 0 && !sentence.endsWith("->");
         }
-        Source.Span span = between(BOUNDARY, source, offset);
-        return isOutsideParagraph(source, span) ? withFollowingRules(source, span) : span;
+        return sentence.endsWith(".") && !rest.startsWith("$if");
     }
 
-    private static boolean isOutsideParagraph(Source source, Source.Span span) {
-        String text = source.text();
-        return text.lastIndexOf("$para", span.start()) <= text.lastIndexOf("$end", span.start());
+    @Override
+    protected Source.Span extent(Source source, List<Phrase> sentences, int index) {
+        Phrase sentence = sentences.get(index);
+        if (source.isQuestion()) {
+            return new Source.Span(0, source.text().length());
+        } else if (positionOf(source, sentence, sentence.span().start()) == Position.OUTSIDE_PARAGRAPH) {
+            return withFollowingRules(sentences.subList(index, Math.min(sentences.size(), index + MAX_RULES)));
+        }
+        boolean mayBeTest = index > 0
+                && sentences.get(index - 1).has("$if")
+                && !isDeclaration(sentence)
+                && !sentence.has("$rule", "$fact", "$if", ":-", "if")
+                && !sentence.is(Lexeme.Kind.REMARK);
+        return mayBeTest
+                ? new Source.Span(
+                        sentences.get(index - 1).span().start(), sentence.span().end())
+                : sentence.span();
     }
 
     /** Rules that lack a paragraph are corrected together, since they must share one. */
-    private static Source.Span withFollowingRules(Source source, Source.Span first) {
-        String functor = functorOf(textOf(source, first));
-        Source.Span last = first;
-        for (int i = 0; i < 8 && !functor.isEmpty(); i++) {
-            int start = Lexing.skipSpace(source.text(), last.end());
-            Source.Span next = start < source.text().length() ? between(BOUNDARY, source, start) : last;
-            if (next.start() <= last.start() || !functorOf(textOf(source, next)).equals(functor)) {
-                break;
-            }
-            last = next;
-        }
-        return new Source.Span(first.start(), last.end());
+    private static Source.Span withFollowingRules(List<Phrase> sentences) {
+        String functor = Parts.functorOf(sentences.get(0));
+        long count = sentences.stream()
+                .takeWhile(each -> !functor.isEmpty() && Parts.functorOf(each).equals(functor))
+                .count();
+        return new Source.Span(
+                sentences.get(0).span().start(),
+                sentences.get((int) Math.max(0, count - 1)).span().end());
     }
 
-    private static String textOf(Source source, Source.Span span) {
-        return source.text().substring(span.start(), Math.max(span.start(), span.end()));
-    }
-
-    static String functorOf(String rule) {
-        MatchResult head = Rewriting.match("(?i)(?:\\$(?:rule|fact)\\s+)?@?(\\p{L}\\w*)\\s*(?:[(.]|:-|\\$if).*", rule);
-        return head == null ? "" : head.group(1).toLowerCase(Locale.ROOT);
-    }
-
-    @Override
-    protected Optional<String> explained(Source source, Source.Span span) {
-        Rewriting sentence = new Rewriting(textOf(source, span), QUOTES);
-        return Explanations.cut(sentence)
-                .or(() -> Explanations.increment(sentence))
-                .or(() -> Explanations.earlyPeriod(new Rewriting(sentenceBefore(source, span), QUOTES), sentence));
-    }
-
-    private static String sentenceBefore(Source source, Source.Span span) {
-        int last = span.start() - 1;
-        while (last >= 0 && Lexing.isSpace(source.text().charAt(last))) {
-            last--;
-        }
-        return last < 0 ? "" : textOf(source, between(BOUNDARY, source, last));
-    }
-
-    @Override
-    protected String corrected(Source source, Source.Span span) {
-        String original = textOf(source, span);
-        MatchResult comment = Rewriting.match("(?:%+|//+)([^\\n]*)", original);
-        if (comment != null) {
-            return "/* " + comment.group(1).strip() + " */";
-        } else if (source.isPart()) {
-            return original;
-        }
-        Rewriting text = new Rewriting(original, QUOTES);
-        Topics topics = new Topics(description.get());
+    private static Position positionOf(Source source, Phrase sentence, int start) {
         if (source.isQuestion()) {
-            return text.unmasked(new RuleRewriter(text, topics).question(text.text()));
-        } else if (text.has("^\\$?topic\\b")) {
-            return topic(text);
-        } else if (text.has("(?i)^\\$(?!rule|fact)")) {
-            return original;
+            return Position.QUESTION;
+        } else if (isDeclaration(sentence)) {
+            return Position.DECLARATION;
         }
-        return text.unmasked(
-                isOutsideParagraph(source, span)
-                        ? paragraph(text, topics)
-                        : new RuleRewriter(text, topics).rule(text.text()));
+        String before = source.text().substring(0, start).toLowerCase(Locale.ROOT);
+        return before.lastIndexOf("$para") > before.lastIndexOf("$end")
+                ? Position.IN_PARAGRAPH
+                : Position.OUTSIDE_PARAGRAPH;
     }
 
-    private static String topic(Rewriting text) {
-        text.replace("^\\$?topic\\s+@?", "\\$topic @").replace("\\.$", "");
-        INDEXES.forEach(
-                (words, index) -> text.replace("(?i)(?<=[(,*])\\s*\\$?(?:" + words + ")\\s*(?=[,)])", found -> index));
-        return text.result();
+    /** A Prolog program has an error in every line, and gets one message about them all. */
+    @Override
+    protected @Nullable Surroundings context(Source source, int start, Phrase sentence) {
+        if (source.name().toLowerCase(Locale.ROOT).endsWith(".pl") || sentence.isEmpty()) {
+            return null;
+        }
+        return new Surroundings(positionOf(source, sentence, start), topics(), sentence);
     }
 
-    private static String paragraph(Rewriting text, Topics topics) {
-        String functor = functorOf(text.text());
-        if (functor.isEmpty()) {
-            return text.text();
+    private Topics topics() {
+        String text = description.get();
+        if (topics == null || !text.equals(topicsText)) {
+            topics = new Topics(TOKENIZER.read(text.length() > MAX_SOURCE ? "" : text));
+            topicsText = text;
         }
-        List<String> sentences = Rewriting.split(text.text(), "\\.(?=\\s)");
-        String rules = sentences.stream()
-                .map(each -> new RuleRewriter(text, topics).rule(each))
-                .collect(Collectors.joining(" "));
-        if (topics.hasParagraph(functor)) {
-            return text.text();
+        return topics;
+    }
+
+    /** A claim of a library's topic is no fault of a reading, because the advice says to use that library. */
+    @Override
+    protected List<Diagnostic> diagnose(Source source) {
+        return checker.apply(source).stream()
+                .filter(found -> !isAboutLibrary(found))
+                .toList();
+    }
+
+    private boolean isAboutLibrary(Diagnostic found) {
+        String text = found.place().source().text();
+        int at = found.place().offset();
+        return text.startsWith("@", at)
+                && missingLibrary(text.substring(at, Lexing.wordEnd(text, at + 1)))
+                        .isPresent();
+    }
+
+    private Optional<String> missingLibrary(String claim) {
+        if (!offersLibraries || !claim.startsWith("@") || topics().isDeclared(claim)) {
+            return Optional.empty();
         }
-        String declaration = topics.isDeclared(functor)
-                ? ""
-                : "$topic @" + functor + new RuleRewriter(text, topics).indexesOfHead(sentences.get(0)) + " ";
-        return declaration + "$para @" + functor + " " + rules + " $end_para";
+        return Library.offering(Topics.functor(claim)).filter(library -> !topics().uses(library));
     }
 
     @Override
-    protected boolean parses(String text, boolean isQuestion) {
-        Diagnostics diagnostics = new Diagnostics();
-        boolean isRule = text.startsWith("$rule");
-        Tokens tokens = new Tokens(
-                Source.typed("", isRule ? "$para " + text + " $end_para" : text), diagnostics, new Cancellation());
-        try {
-            if (isQuestion) {
-                new TestParser(tokens).question();
-            } else {
-                new DescriptionParser(tokens).parse();
-            }
-            return diagnostics.errorCount() == 0;
-        } catch (DiagnosticException error) {
-            return false;
-        }
-    }
-
-    /** Names the libraries that a corrected sentence needs, and the description does not use yet. */
-    @Override
-    protected String alsoNeeded(String corrected) {
-        Topics topics = new Topics(description.get());
-        return Pattern.compile("@(\\w+)")
-                .matcher(corrected)
-                .results()
-                .map(found -> found.group(1))
-                .filter(functor ->
-                        offersLibraries && !topics.isDeclared(functor) && !corrected.contains("$topic @" + functor))
-                .flatMap(functor -> Library.offering(functor).stream())
+    protected String alsoNeeded(Phrase corrected) {
+        return corrected.tokens().stream()
+                .filter(token -> token.text().startsWith("@")
+                        && corrected.find("$topic " + token.text()).isEmpty())
+                .flatMap(token -> missingLibrary(token.text()).stream())
                 .distinct()
-                .filter(library -> !topics.uses(library))
                 .map(library -> "Put $use " + library + " in the <description>. ")
                 .collect(Collectors.joining());
     }

@@ -1,37 +1,64 @@
 package tlm.dialect.language.correct;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import tlm.source.Rewriting;
+import java.util.stream.Stream;
+import tlm.source.slips.Match;
+import tlm.source.slips.Phrase;
 
-/** The declarations of topics as they stand in a description's text, which may have errors anywhere else. */
-record Topics(String description) {
-    boolean isDeclared(String functor) {
-        return find("\\$topic\\s+@" + Pattern.quote(functor) + "(?![\\w])").find();
+/** The declarations of a description, read from its tokens, since it may have errors anywhere else. */
+final class Topics {
+    private final Phrase description;
+    private final Map<String, List<String>> indexes = new LinkedHashMap<>();
+
+    Topics(Phrase description) {
+        this.description = description;
+        for (Match topic : description.find("$topic #name:WORD")) {
+            indexes.put(functor(topic.text("name")), List.of());
+        }
+        for (Match topic : description.find("$topic #name:WORD ( #indexes+ )")) {
+            indexes.put(
+                    functor(topic.text("name")),
+                    topic.get("indexes").split(",").stream()
+                            .map(Phrase::oneLine)
+                            .toList());
+        }
+    }
+
+    /** Returns a topic's name in small letters and without its mark. */
+    static String functor(String word) {
+        return word.substring(word.startsWith("@") ? 1 : 0).toLowerCase(Locale.ROOT);
+    }
+
+    boolean isDeclared(String word) {
+        return indexes.containsKey(functor(word));
     }
 
     boolean uses(String library) {
-        return find("\\$use\\s+(?:\\w+\\s*,\\s*)*" + library + "\\b").find();
+        return !description.find("$use " + library).isEmpty()
+                || !description.find("$use #others+ , " + library).isEmpty();
     }
 
-    boolean hasParagraph(String functor) {
-        return find("\\$para\\s+@" + Pattern.quote(functor) + "(?![\\w])").find();
+    boolean hasLogo(String word) {
+        return description.has("!" + word);
     }
 
     /** Returns the index of one argument as it is written. */
-    Optional<String> index(String functor, int argument) {
-        Matcher declaration = find("\\$topic\\s+@" + Pattern.quote(functor) + "\\s*\\(([^\\n]{0,400})");
-        if (!declaration.find()) {
-            return Optional.empty();
-        }
-        List<String> indexes =
-                Rewriting.split(Rewriting.split(declaration.group(1), "\\)").get(0), ",");
-        return argument < indexes.size() ? Optional.of(indexes.get(argument)) : Optional.empty();
+    Optional<String> index(String word, int argument) {
+        return indexes.getOrDefault(functor(word), List.of()).stream()
+                .skip(argument)
+                .findFirst();
     }
 
-    private Matcher find(String regex) {
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).matcher(description);
+    /** Returns every index that an argument has, or an item of one. */
+    List<String> allIndexes() {
+        return indexes.values().stream()
+                .flatMap(List::stream)
+                .flatMap(index -> Stream.of(index, index.replaceFirst("^\\*", "")))
+                .distinct()
+                .toList();
     }
 }

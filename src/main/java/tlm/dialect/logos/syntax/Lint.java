@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import tlm.source.Diagnostic;
 import tlm.source.Diagnostics;
 import tlm.source.Excerpt;
 import tlm.source.Place;
-import tlm.source.Rewriting;
 import tlm.source.Source;
 import tlm.term.Atom;
 import tlm.term.Var;
@@ -42,11 +40,13 @@ public final class Lint {
         if (sentence instanceof Sentence.Rule rule && rule.condition() != Formula.Truth.TRUE) {
             new Lint(rule.variables(), diagnostics)
                     .check(rule.condition(), FreeVariables.of(rule.head().args()));
+            TermLint.check(rule, diagnostics);
         } else if (sentence instanceof Sentence.Question question) {
             // The user asks for the value of a question's named variable, so it needs no warning.
             BitSet asked = new BitSet();
             question.variables().free().forEach(asked::set);
             new Lint(question.variables(), diagnostics).check(question.formula(), asked);
+            TermLint.check(question, diagnostics);
         }
     }
 
@@ -68,15 +68,21 @@ public final class Lint {
                 diagnostics.add(Diagnostic.warning(
                                 fact.place(),
                                 "a capital makes " + Excerpt.of(name) + " a variable, so this is true of anything")
-                        .withCorrection(
-                                new Source.Span(fact.place().offset(), fact.end()),
-                                new Rewriting(fact.text(), "'[^']*'")
-                                        .replace(
-                                                "\\b\\p{Lu}",
-                                                found -> found.group().toLowerCase(Locale.ROOT))
-                                        .result()));
+                        .withCorrection(new Source.Span(fact.place().offset(), fact.end()), withNames(fact.text())));
             }
         }
+    }
+
+    /** Returns a fact with a small letter at the start of each variable. */
+    private static String withNames(String fact) {
+        StringBuilder text = new StringBuilder(fact);
+        Lexer lexer = new Lexer(fact);
+        for (Token token = lexer.next(0); token.kind() != Token.Kind.END; token = lexer.next(token.end())) {
+            if (token.kind() == Token.Kind.VARIABLE) {
+                text.setCharAt(token.start(), Character.toLowerCase(fact.charAt(token.start())));
+            }
+        }
+        return text.toString();
     }
 
     /** True if each variable is a whole argument, occurs once, and is spelt as a person's name is. */

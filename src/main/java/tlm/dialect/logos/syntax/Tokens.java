@@ -16,22 +16,6 @@ import tlm.vm.Cancellation;
 
 /** The tokens of one sentence, and a parser's place among them. The last is its end. */
 final class Tokens {
-    private static final Map<String, String> FOREIGN_SIGNS = Map.ofEntries(
-            Map.entry("\\+", "negation is ~"),
-            Map.entry("\\=", "write /="),
-            Map.entry("!=", "write /="),
-            Map.entry("<>", "write /="),
-            Map.entry("<=>", "write <->"),
-            Map.entry("=\\=", "write /="),
-            Map.entry("<=", "write =< to compare numbers, or <- for an implication"),
-            Map.entry("=>", "write >= to compare numbers, or -> for an implication"),
-            Map.entry("==", "write ="),
-            Map.entry("=:=", "write := to evaluate the right side"),
-            Map.entry("=..", "write equalsdotdot(Term,List)"),
-            Map.entry("!", "there is no cut; a guard after 'where' keeps rules apart"),
-            Map.entry("&", "'and' is /\\ or a comma"),
-            Map.entry("\"", "text goes in single quotes"),
-            Map.entry("“", "text goes in single quotes"));
 
     private final Source source;
     private final List<Token> tokens = new ArrayList<>();
@@ -147,8 +131,6 @@ final class Tokens {
         Token token = peek();
         if (token.kind() == Kind.BAD || token.kind() == Kind.OPEN_COMMENT) {
             return new DiagnosticException(here(), token.text());
-        } else if (token.kind() == Kind.SIGN && FOREIGN_SIGNS.containsKey(token.text())) {
-            return new DiagnosticException(here(), token.text() + " is not LOGOS: " + FOREIGN_SIGNS.get(token.text()));
         } else if (token.kind() == Kind.END) {
             return new DiagnosticException(gap(), "expected " + wanted + ", but the text ends here");
         }

@@ -16,6 +16,7 @@ import tlm.dialect.simple.syntax.ConditionParser;
 import tlm.dialect.simple.syntax.Item;
 import tlm.dialect.simple.syntax.KernelError;
 import tlm.dialect.simple.syntax.Sentence;
+import tlm.dialect.simple.syntax.Vocabulary;
 import tlm.source.Excerpt;
 import tlm.source.Place;
 import tlm.source.Speller;
@@ -208,5 +209,17 @@ public final class Database {
                                 .toList()));
         return "No definition for relation " + Excerpt.of(relation)
                 + meant.map(name -> ": did you mean " + name + "?").orElse(".");
+    }
+
+    /** Returns the words of the program; none if it is too large to be searched for slips. */
+    public Vocabulary vocabulary() {
+        boolean isLarge = defined.stream().mapToLong(Relation::size).sum() > Vocabulary.MAX_SENTENCES;
+        return new Vocabulary(
+                isLarge
+                        ? List.of()
+                        : defined.stream()
+                                .flatMap(relation -> relation.entries().stream())
+                                .map(entry -> entry.sentence)
+                                .toList());
     }
 }

@@ -115,14 +115,19 @@ public sealed interface Condition {
         }
     }
 
-    /** The first atom of a relation, at any depth. */
-    default Optional<Atomic> findAtom(String relation) {
+    /** Returns its atoms, at any depth. */
+    default List<Atomic> atoms() {
         List<Atomic> found = new ArrayList<>();
         forEach(each -> {
-            if (each instanceof Atomic atomic && atomic.name().equals(relation)) {
+            if (each instanceof Atomic atomic) {
                 found.add(atomic);
             }
         });
-        return found.stream().findFirst();
+        return found;
+    }
+
+    /** The first atom of a relation, at any depth. */
+    default Optional<Atomic> findAtom(String relation) {
+        return atoms().stream().filter(atom -> atom.name().equals(relation)).findFirst();
     }
 }

@@ -1,21 +1,16 @@
 package tlm.dialect.simple.syntax;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.lexer.Notation;
 import tlm.source.Diagnostic;
 import tlm.source.Diagnostics;
 import tlm.source.Excerpt;
-import tlm.source.Rewriting;
-import tlm.source.Source;
 
 /** Warns of what can be read, but is seldom what a child meant. */
 public final class Lint {
@@ -28,14 +23,15 @@ public final class Lint {
             if (sentence != null && sentence.isFact() && sentence.notation == Notation.SENTENCE) {
                 misspeltCommand(sentence, commands, diagnostics);
                 missingAnd(previous, sentence, diagnostics);
-                commas(sentence, diagnostics);
+                commas(sentence.conclusion.args(), diagnostics);
             } else if (sentence != null && sentence.notation == Notation.SENTENCE) {
-                falseVariables(sentence, ((Command.Plain) command).end(), commands, diagnostics);
+                capitalVariable(sentence, diagnostics);
             } else if (command instanceof Command.Ask ask && !ask.query().doubtful()) {
                 pattern(ask.query(), diagnostics);
             }
             previous = sentence;
         }
+        NameLint.add(commands, diagnostics);
     }
 
     /** Finds a fact such as {@code Wich (x x keeps rabbit)}, one of whose arguments is a relation. */
@@ -74,115 +70,50 @@ public final class Lint {
         }
     }
 
-    /** Finds a fact of Prolog, whose commas would be taken for names. */
-    private static void commas(Sentence fact, Diagnostics diagnostics) {
-        List<Item> args = fact.conclusion.args();
-        if (args.size() % 2 == 1
-                && args.size() > 1
-                && IntStream.range(0, args.size()).allMatch(i -> args.get(i).is(",") == (i % 2 == 1))) {
+    /** Finds the commas of a fact of Prolog, or of a list in it, which would be taken for names. */
+    private static void commas(List<Item> items, Diagnostics diagnostics) {
+        if (items.size() % 2 == 1
+                && items.size() > 1
+                && IntStream.range(0, items.size()).allMatch(i -> items.get(i).is(",") == (i % 2 == 1))) {
             diagnostics.add(Diagnostic.warning(
-                    args.get(1).place(),
+                    items.get(1).place(),
                     "I am taking this comma for a name, because SIMPLE uses only spaces and brackets."));
+            return;
         }
-    }
-
-    /** Finds letters and pronouns that a rule uses as if they were variables, and that no fact mentions. */
-    private static void falseVariables(Sentence rule, int end, List<Command> commands, Diagnostics diagnostics) {
-        List<Item> terms = new ArrayList<>(rule.conclusion.args());
-        rule.condition.forEach(part -> terms.addAll(part.terms()));
-        List<Item.Word> suspects = terms.stream()
-                .flatMap(term -> term instanceof Item.Word word && !word.quoted() && isLikeVariable(word.text())
-                        ? Stream.of(word)
-                        : Stream.empty())
-                .filter(word ->
-                        (terms.stream().filter(other -> other.is(word.text())).count() > 1
-                                        || matchesNothing(word, rule, commands))
-                                && !isInFact(word.text(), commands))
-                .toList();
-        List<String> names = suspects.stream().map(Item.Word::text).distinct().toList();
-        if (!names.isEmpty()) {
-            String text = rule.place()
-                    .source()
-                    .text()
-                    .substring(rule.place().offset(), end)
-                    .strip()
-                    .replaceAll("\\s*\\n\\s*", " ");
-            String subject = names.size() == 1
-                    ? names.get(0) + " is a name, not a variable"
-                    : String.join(" and ", names) + " are not variables, but names";
-            diagnostics.add(Diagnostic.warning(
-                            suspects.get(0).place(),
-                            subject + ": a variable is x, y, z, X, Y or Z, perhaps with a number after it.")
-                    .withCorrection(new Source.Span(rule.place().offset(), end), withVariables(text, names::contains)));
-        }
-    }
-
-    /** True for a small letter that is given to a relation of numbers, as the q of {@code Division (x q y 0)}. */
-    private static boolean matchesNothing(Item.Word letter, Sentence rule, List<Command> commands) {
-        List<String> callees = new ArrayList<>();
-        rule.condition.forEach(part -> {
-            if (part instanceof Condition.Atomic atom && atom.args().contains(letter)) {
-                callees.add(atom.name());
+        for (Item item : items) {
+            if (item instanceof Item.Group list) {
+                commas(list.items(), diagnostics);
             }
-        });
-        if (callees.isEmpty() || !letter.text().matches("[a-z]")) {
-            return false;
         }
-        List<Sentence> definition = commands.stream()
-                .flatMap(command ->
-                        command instanceof Command.Plain plain ? Stream.of(plain.sentence()) : Stream.empty())
-                .filter(sentence -> callees.contains(sentence.relation()))
-                .toList();
-        return !definition.isEmpty() && definition.stream().allMatch(Lint::isArithmetic);
     }
 
-    /** True for a rule that only works with numbers, so that no name can satisfy it. */
-    private static boolean isArithmetic(Sentence rule) {
-        List<String> called = new ArrayList<>();
-        rule.condition.forEach(part -> {
-            if (part instanceof Condition.Atomic atom && !atom.name().equals(rule.relation())) {
-                called.add(atom.name());
-            }
-        });
-        return !called.isEmpty()
-                && called.stream().allMatch(name -> name.matches("SUM|TIMES|PROD|INT|LESS|[<>]=?|[-+*%=]"));
+    /** Finds an X that stands only in the conclusion, while an x stands only in the conditions, or the other way round. */
+    private static void capitalVariable(Sentence rule, Diagnostics diagnostics) {
+        List<Item> terms = rule.terms();
+        Map<String, Item.Variable> concluded = variables(rule.conclusion.args());
+        Set<String> used = variables(terms.subList(rule.conclusion.args().size(), terms.size()))
+                .keySet();
+        concluded.forEach((name, variable) -> used.stream()
+                .filter(other -> other.equalsIgnoreCase(name)
+                        && !used.contains(name)
+                        && !concluded.containsKey(other)
+                        && isLone(name, rule))
+                .forEach(other -> diagnostics.add(Diagnostic.warning(
+                        variable.place(),
+                        name + " is in no condition. Capitals matter, so it is not the same variable as " + other
+                                + "."))));
     }
 
-    private static boolean isLikeVariable(String word) {
-        return word.matches("[A-Za-z]\\d?|(?i:who|what|some(one|body|thing)|any(one|body|thing))");
-    }
-
-    private static boolean isInFact(String word, List<Command> commands) {
-        return commands.stream()
-                .filter(command -> command instanceof Command.Plain plain
-                        && plain.sentence().isFact())
-                .flatMap(command -> ((Command.Plain) command).sentence().conclusion.args().stream())
-                .anyMatch(arg -> mentions(arg, word));
-    }
-
-    private static boolean mentions(Item item, String word) {
-        return item.is(word)
-                || (item instanceof Item.Group group
-                        && group.items().stream().anyMatch(inner -> mentions(inner, word)));
-    }
-
-    /** Returns a text with a new variable in place of each of some words. */
-    public static String withVariables(String text, Predicate<String> isMeantAsVariable) {
-        Rewriting rewriting = new Rewriting(text, "\"[^\"]*\"");
-        Iterator<String> unused = IntStream.iterate(0, i -> i + 1)
-                .mapToObj(i -> "xyz".charAt(i % 3) + (i < 3 ? "" : String.valueOf(i / 3)))
-                .filter(name -> !rewriting.has("(?<![\\w-])" + name + "(?![\\w-])"))
-                .iterator();
-        Map<String, String> names = new HashMap<>();
-        return rewriting
-                .replace("[\\w-]+", found -> {
-                    String word = found.group();
-                    if (!isMeantAsVariable.test(word) || word.matches("[XYZ]\\d*")) {
-                        return word;
-                    }
-                    return word.equals("_") ? unused.next() : names.computeIfAbsent(word, each -> unused.next());
-                })
-                .result();
+    /** True if a variable is one whole argument of a conclusion about one or two plain things, and no part of a list. */
+    private static boolean isLone(String name, Sentence rule) {
+        List<Item> args = rule.conclusion.args();
+        return args.size() <= 2
+                && args.stream().noneMatch(Item.Group.class::isInstance)
+                && args.stream()
+                                .filter(arg -> arg instanceof Item.Variable variable
+                                        && variable.name().equals(name))
+                                .count()
+                        == 1;
     }
 
     private static void pattern(Query query, Diagnostics diagnostics) {
@@ -204,7 +135,7 @@ public final class Lint {
         }
     }
 
-    private static Map<String, Item.Variable> variables(List<Item> items) {
+    static Map<String, Item.Variable> variables(List<Item> items) {
         Map<String, Item.Variable> found = new LinkedHashMap<>();
         items.forEach(item -> item.forEachVariable(variable -> found.putIfAbsent(variable.name(), variable)));
         return found;

@@ -74,6 +74,13 @@ public final class Sentence {
         return condition == NO_CONDITIONS;
     }
 
+    /** Returns the terms of its conclusion, and then those of its conditions. */
+    List<Item> terms() {
+        List<Item> terms = new ArrayList<>(conclusion.args());
+        condition.forEach(part -> terms.addAll(part.terms()));
+        return terms;
+    }
+
     public String relation() {
         return conclusion.name();
     }
