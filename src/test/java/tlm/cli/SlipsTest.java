@@ -112,6 +112,13 @@ class SlipsTest {
             sentence § x older y if x plays Chess and y age 7 § There is chess, and capitals matter.
             sentence § X older y if x age 9 and y age 7 § not the same variable as x
             sentence § pupil older Bob if pupil age 9 § Write this as: x older Bob if x age 9
+            sentence § 1. Cy plays polo § Write this as: Cy plays polo
+            sentence § My Games project by Ellie § put /* before it
+            sentence § Cy age 8yrs § have a number here
+            sentence § Cy play polo § did you mean plays?
+            sentence § x older y if x age z and y = (z x 2) § y = (z * 2)
+            formula § (if p then q) and p § Write this as: (p imp q) and p
+            define § define f(n); for i in 1 to 3 do n = n + i; n $ § do n := n + i; n $
             sentence § plays Cy polo § Write this as: Cy plays polo
             sentence § Homework about games by Oliver § put /* before it
             sentence § x older y if x age 9 and y age 7 or y age 8 § Write whichever of these you mean

@@ -108,7 +108,7 @@ final class CgolSlips {
                     "while a do {print a; b}",
                     "while a do (print a; b)",
                     anywhere("#keyword:do|then|else {|begin #steps+ }|end", "#keyword (#steps)")),
-            blunder(
+            habit(
                     "a step that assigns with =",
                     "new n; n = 0; for i in l do n = i",
                     "new n; n := 0; for i in l do n := i",

@@ -75,12 +75,7 @@ final class EplCorrector extends Corrector<Source> {
                             "not p.",
                             Rewrite.<Source>anywhere("~|!|¬|\\+|- #first:WORD|SIGN", "not #first"))
                     .because("EPL writes it 'not'."),
-            habit(
-                    "if and then",
-                    "if p and r then q.",
-                    "(p and r) imp q.",
-                    Rewrite.<Source>whole("if #given+ then #result+ .", EplCorrector::implication)
-                            .orElse(whole("if #given+ then #result+", EplCorrector::implication))),
+            habit("if and then", "if p and r then q.", "(p and r) imp q.", EplCorrector::implications),
             habit(
                     "xor",
                     "p xor q.",
@@ -122,9 +117,20 @@ final class EplCorrector extends Corrector<Source> {
                 .because("EPL writes it '" + word + "'.");
     }
 
-    private static String implication(Match match, Source source) {
-        return operand(match.get("given")) + " imp " + operand(match.get("result"))
-                + (match.whole().endsWith(".") ? "." : "");
+    /** The consequence reaches to the end of the sentence, or of the brackets around the if. */
+    private static List<String> implications(Phrase sentence, Source source) {
+        Phrase inner = sentence.read(Rewrite.<Source>anywhere(
+                        "( if #given+ then #result+ )", (match, unused) -> "(" + implication(match) + ")")
+                .readings(sentence, source)
+                .get(0));
+        return Rewrite.inEach(
+                        EplCorrector::sides,
+                        Rewrite.<Source>whole("if #given+ then #result+", (match, unused) -> implication(match)))
+                .readings(inner, source);
+    }
+
+    private static String implication(Match match) {
+        return operand(match.get("given")) + " imp " + operand(match.get("result"));
     }
 
     private static List<Phrase> sides(Phrase sentence) {

@@ -48,7 +48,9 @@ final class Loops {
         parser.syntax.nud("FOR", this::each);
         parser.syntax.nud("ITER", this::iteration);
         parser.syntax.led("LOTSOF", 19, this::repetition);
-        parser.syntax.nud("WHILE", () -> lisp.form("DO", Atom.NIL, Forms.list(lisp.form("NOT", part())), after("DO")));
+        parser.syntax.nud(
+                "WHILE",
+                () -> lisp.form("DO", Atom.NIL, Forms.list(lisp.form("NOT", part())), parser.step(after("DO"))));
         parser.syntax.nud(
                 "REPEAT", () -> lisp.form("DO", Atom.NIL, Forms.list(lisp.form("PROG2", part(), after("UNTIL")))));
     }
@@ -97,7 +99,7 @@ final class Loops {
             lists.add(parser.withCommas(true, () -> after(word)));
         } while (parser.match(","));
         String action = parser.token.is("COLLECT") || parser.token.is("COALESCE") ? parser.token.name() : "DO";
-        Term body = after(action);
+        Term body = action.equals("DO") ? parser.step(after(action)) : after(action);
         String function = requireNonNull(MAPPINGS.get(over + " " + action));
         List<Term> range = function.equals("MAPC") && lists.size() == 1 ? range(lists.get(0)) : List.of();
         if (!range.isEmpty()) {

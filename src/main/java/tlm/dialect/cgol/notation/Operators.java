@@ -171,7 +171,8 @@ final class Operators {
     private void defineInfixes() {
         syntax.led(";", 1, first -> {
             List<Term> rest = parser.statements();
-            return new Cons(lisp.symbol(rest.size() == 1 ? "PROG2" : "PROGN"), new Cons(first, Forms.list(rest)));
+            return new Cons(
+                    lisp.symbol(rest.size() == 1 ? "PROG2" : "PROGN"), new Cons(parser.step(first), Forms.list(rest)));
         });
         syntax.led("&", 1, first -> lisp.form("PROG2", Atom.NIL, first, parser.parse(0)));
         syntax.led(":=", Parser.UNARY, target -> assignment(target, parser.parse(1)));

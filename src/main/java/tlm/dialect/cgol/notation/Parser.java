@@ -280,7 +280,23 @@ public final class Parser {
     List<Term> statements() {
         List<Term> forms = list(1, ";");
         forms.add(parseAfter(forms.remove(forms.size() - 1), here(), 0));
+        for (int i = 0; i < forms.size() - 1; i++) {
+            step(forms.get(i));
+        }
         return forms;
+    }
+
+    /** Returns a form whose value is thrown away, after a warning if it is {@code name = value}, which then does nothing. */
+    Term step(Term form) {
+        if (form instanceof Cons
+                && Forms.head(form).equals("EQUAL")
+                && Forms.car(Forms.cdr(form)) instanceof Symbol
+                && lisp.places.containsKey(form)) {
+            lisp.streams.console.report(
+                    Diagnostic.warning(lisp.places.get(form), "= only compares, and nothing uses its value here")
+                            .withNote("to give a variable a value, write := in place of ="));
+        }
+        return form;
     }
 
     /** Reads the next token as a name, whatever it otherwise means. */

@@ -2,6 +2,7 @@ package tlm.dialect.simple.correct;
 
 import static tlm.dialect.simple.correct.Parts.body;
 import static tlm.dialect.simple.correct.Parts.eachAtom;
+import static tlm.source.slips.Rewrite.anywhere;
 import static tlm.source.slips.Rewrite.inEach;
 import static tlm.source.slips.Rewrite.whole;
 import static tlm.source.slips.Slip.explained;
@@ -73,6 +74,11 @@ final class ConditionSlips {
                     "Does (x in z)",
                     "Does (x ON z)",
                     eachAtom(whole("#a #word:WORD #b", ConditionSlips::builtIn))),
+            habit(
+                    "the letter x for times",
+                    "y = (z x 4)",
+                    "y = (z * 4)",
+                    anywhere("= ( #a:VARIABLE|NUMBER x|X|× #b:VARIABLE|NUMBER )", "= (#a * #b)")),
             habit(
                     "a sum without brackets",
                     "z is y+1",

@@ -41,6 +41,12 @@ final class SentenceSlips {
                     anywhere(
                             "#remark:REMARK",
                             (match, around) -> "/* " + match.token("remark").content() + " */")),
+            habit(
+                    "a number before the sentence",
+                    "1. Ann plays chess",
+                    "Ann plays chess",
+                    Rewrite.<Surroundings>whole("#number:NUMBER .|)|: #sentence+", "#sentence")
+                            .orElse(whole("-|*|• #first:WORD #rest+", "#first #rest"))),
             habit("a mark at the end", "Ann plays chess?", "Ann plays chess", whole("#sentence+ .|?|!|;", "#sentence")),
             habit("Prolog's prompt", "?- x plays chess", "x plays chess", whole("?- #question+", "#question")),
             habit(
@@ -151,6 +157,7 @@ final class SentenceSlips {
                 .map(Phrase::terms)
                 .toList();
         if (parts.size() < 2
+                || fact.part(0, 1).is(Kind.NUMBER)
                 || around.isTyped()
                 || fact.has("if", ":-", "when", "because", "then")
                 || fact.text().matches(".*\\d,\\d{3}.*")
@@ -159,7 +166,9 @@ final class SentenceSlips {
         }
         List<Phrase> first = parts.get(0);
         List<Phrase> last = parts.get(parts.size() - 1);
-        long alone = parts.stream().filter(part -> part.size() == 1).count();
+        long alone = fact.part(0, fact.size() - 1).has(".")
+                ? 0
+                : parts.stream().filter(part -> part.size() == 1).count();
         Stream<String> facts = Stream.empty();
         if (alone == parts.size() - 1 && first.size() == 3) {
             facts = parts.stream().map(part -> first.get(0) + " " + first.get(1) + " " + part.get(part.size() - 1));

@@ -78,7 +78,9 @@ final class WordGroups {
         if (terms.size() < 3 || terms.stream().anyMatch(term -> term.is(Kind.SIGN)) || around.isCondition(terms)) {
             return List.of();
         }
-        return byKnownRelation(terms, around.words()).map(List::of).orElseGet(() -> byEnglish(terms));
+        boolean isAboutProgram = terms.stream()
+                .anyMatch(term -> term.is(Kind.VARIABLE) || around.words().isName(term.text()));
+        return byKnownRelation(terms, around.words()).map(List::of).orElseGet(() -> byEnglish(terms, isAboutProgram));
     }
 
     /** The longest run of words that names a relation is taken to be it. */
@@ -103,7 +105,7 @@ final class WordGroups {
     }
 
     /** Reads "Mia goes to school" and "Tom is a boy" by their small words, and "Mia likes ice cream" by its verb. */
-    private static List<String> byEnglish(List<Phrase> terms) {
+    private static List<String> byEnglish(List<Phrase> terms, boolean isAboutProgram) {
         int verb = terms.get(0).is(ARTICLES) ? 2 : 1;
         while (verb < terms.size() && isCapitalised(terms.get(0)) && isCapitalised(terms.get(verb))) {
             verb++;
@@ -115,7 +117,9 @@ final class WordGroups {
                     ? i + 1
                     : end;
         }
-        if (end > terms.size() || !isRelation(terms.subList(verb, end))) {
+        if (end > terms.size()
+                || !isRelation(terms.subList(verb, end))
+                || !(isAboutProgram || isVerb(terms.get(verb)))) {
             return List.of();
         }
         List<Phrase> subject = terms.subList(0, verb);
@@ -144,6 +148,11 @@ final class WordGroups {
                                 .stream()
                         : Stream.empty())
                 .toList();
+    }
+
+    /** A line that has none of the program's words, and no verb, is more likely a title than a fact. */
+    private static boolean isVerb(Phrase word) {
+        return word.is(FILLERS) || word.text().matches(".*(?:s|ed)");
     }
 
     /** True for a few plain words in small letters, which have no preposition before their last two. */

@@ -26,8 +26,10 @@ public final class Lint {
                 commas(sentence.conclusion.args(), diagnostics);
             } else if (sentence != null && sentence.notation == Notation.SENTENCE) {
                 capitalVariable(sentence, diagnostics);
+                letterForTimes(sentence.condition, diagnostics);
             } else if (command instanceof Command.Ask ask && !ask.query().doubtful()) {
                 pattern(ask.query(), diagnostics);
+                letterForTimes(ask.query().condition(), diagnostics);
             }
             previous = sentence;
         }
@@ -83,6 +85,23 @@ public final class Lint {
         for (Item item : items) {
             if (item instanceof Item.Group list) {
                 commas(list.items(), diagnostics);
+            }
+        }
+    }
+
+    /** Finds {@code y = (z x 4)}, which makes a list of three things. */
+    private static void letterForTimes(Condition condition, Diagnostics diagnostics) {
+        for (Condition.Atomic atom : condition.atoms()) {
+            for (Item side : atom.name().equals(Builtin.EQUALS.word) ? atom.args() : List.<Item>of()) {
+                if (side instanceof Item.Group sum
+                        && sum.items().size() == 3
+                        && sum.items().get(1) instanceof Item.Variable sign
+                        && sign.name().equalsIgnoreCase("x")
+                        && sum.items().stream().anyMatch(Item.Numeral.class::isInstance)) {
+                    diagnostics.add(Diagnostic.warning(
+                            sign.place(),
+                            "I am taking this " + sign.name() + " for a variable. To multiply, use a star."));
+                }
             }
         }
     }

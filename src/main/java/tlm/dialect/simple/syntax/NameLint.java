@@ -1,6 +1,7 @@
 package tlm.dialect.simple.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,9 +16,13 @@ import tlm.source.Diagnostics;
 import tlm.source.Excerpt;
 import tlm.source.Lexing;
 import tlm.source.Source;
+import tlm.source.Spelling;
 
 /** Warns of a word that the rest of the program shows to be a slip: a false variable, a wrong capital, or a fact turned round. */
 final class NameLint {
+    /** With more relations than this, none is compared with the others, as that takes quadratic time. */
+    private static final int MAX_RELATIONS = 200;
+
     private final Vocabulary vocabulary;
     private final Diagnostics diagnostics;
 
@@ -43,6 +48,8 @@ final class NameLint {
     private void check(Sentence sentence, Source.Span span) {
         if (sentence.isFact()) {
             turnedRound(sentence, span);
+            wordForNumber(sentence);
+            misspeltRelation(sentence);
         } else if (!wrongCapital(sentence)) {
             falseVariables(sentence, span);
         }
@@ -70,6 +77,57 @@ final class NameLint {
                                     + " for the relation here, because a relation stands second.")
                     .withCorrection(span, Item.written(meant)));
         }
+    }
+
+    /** Finds the 85p or "85" of a fact whose fellows all have a number in that place. */
+    private void wordForNumber(Sentence fact) {
+        List<Item> args = fact.conclusion.args();
+        for (int i = 0; i < args.size(); i++) {
+            int position = i;
+            if (args.get(i) instanceof Item.Word word
+                    && word.text()
+                            .matches("\\d+\\p{L}*|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve")) {
+                List<Sentence> fellows = vocabulary.definition(fact.relation());
+                if (fellows.size() > 2
+                        && fellows.stream()
+                                .allMatch(other -> other == fact
+                                        || (other.conclusion.args().size() == args.size()
+                                                && other.conclusion.args().get(position) instanceof Item.Numeral))) {
+                    diagnostics.add(Diagnostic.warning(
+                            word.place(),
+                            "I am taking " + Excerpt.of(word.text()) + " for a name, but the other sentences for "
+                                    + Excerpt.of(fact.relation()) + " have a number here. A number is only digits."));
+                }
+            }
+        }
+    }
+
+    /** Finds the only fact of a relation that no rule uses, where several facts have a relation that is spelt almost alike. */
+    private void misspeltRelation(Sentence fact) {
+        String relation = fact.relation();
+        if (vocabulary.definition(relation).size() > 1
+                || vocabulary.isCalled(relation)
+                || vocabulary.relations().size() > MAX_RELATIONS) {
+            return;
+        }
+        List<String> common = vocabulary.relations().stream()
+                .filter(other -> vocabulary.definition(other).size() > 1
+                        && vocabulary.takes(other, fact.conclusion.args().size()))
+                .toList();
+        Spelling.surelyMeant(relation, common)
+                .filter(meant -> meant.equalsIgnoreCase(relation)
+                        || meant.length() != relation.length()
+                        || relation.contains("_")
+                        || isAnagram(meant, relation))
+                .filter(meant -> meant.length() > 3 && !(meant + relation).matches(".*\\d.*"))
+                .ifPresent(meant -> diagnostics.add(Diagnostic.warning(
+                        fact.conclusion.place(),
+                        "I am taking " + Excerpt.of(relation) + " for a new relation: did you mean " + Excerpt.of(meant)
+                                + "?")));
+    }
+
+    private static boolean isAnagram(String a, String b) {
+        return Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
     }
 
     /** Finds a name in a condition that is spelt with other capitals in the facts. Returns true if there is one. */
