@@ -119,6 +119,9 @@ class SlipsTest {
             sentence § x older y if x age z and y = (z x 2) § y = (z * 2)
             formula § (if p then q) and p § Write this as: (p imp q) and p
             define § define f(n); for i in 1 to 3 do n = n + i; n $ § do n := n + i; n $
+            ask § @age(Rex,N) § For the <name>, write rex.
+            clause § r(N) :- p(N), r(N-1). § work it out first
+            sentence § 1. Mars orbits Sun § Write this as: Mars orbits Sun
             sentence § plays Cy polo § Write this as: Cy plays polo
             sentence § Homework about games by Oliver § put /* before it
             sentence § x older y if x age 9 and y age 7 or y age 8 § Write whichever of these you mean

@@ -94,8 +94,8 @@ final class EplCorrector extends Corrector<Source> {
                                     ? null
                                     : match.fill(
                                             "not (#left " + match.text("word").substring(1) + " #right)"))),
-            guess(
-                    "a primitive of two words",
+            guess("not after its formula", "p and q not.", "p and not q.", anywhere("#formula not #end:.|)|and|or|imp|iff", (match, source) -> match.fill(match.get("end").is(".", ")") ? "not #formula#end" : "not #formula #end"))),
+ guess( "a primitive of two words",
                     "hot soup or salad.",
                     "hot_soup or salad.\nhot and soup or salad.",
                     EplCorrector::twoWords),

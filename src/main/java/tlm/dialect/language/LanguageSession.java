@@ -111,19 +111,16 @@ final class LanguageSession implements Session {
     private void answer(Question question, Cancellation cancellation) {
         Goal goal = new Lowering(loaded, question.scope(), question.place(), Map.of()).question(question.tests());
         loaded.instances.compile();
+ QuestionWarnings.ofCapitals(question.tests(), description, console);
         boolean isAnswered = new LanguageSearch(
                         loaded.program, goal, question.scope().reporters(), question.place(), io, settings, console)
                 .run(cancellation);
         if (!isAnswered && question.scope().entries().isEmpty()) {
-            question.tests().forEach(test -> test.terms().forEach(this::warnOfSmallVariable));
+            QuestionWarnings.afterNo(question.tests(), console);
         }
     }
 
-    private void warnOfSmallVariable(TermNode term) {
-        if (term instanceof TermNode.Name name && SmallVariable.isLikely(name.functor())) {
-            console.report(SmallVariable.warning(name.place(), name.functor(), "<name>", "<variable>"));
-        }
-    }
+
 
     /** Checks a text that a corrector proposes. */
     private List<Diagnostic> diagnose(Source source) {

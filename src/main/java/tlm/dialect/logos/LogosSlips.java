@@ -24,15 +24,18 @@ import tlm.source.slips.Slip;
 
 /** LOGOS's rules for slips: the signs and built-ins of Prolog, and connectives in words. The context tells which names are predicates. */
 final class LogosSlips {
-    static final List<Slip<Predicate<String>>> ALL = List.of(
+    private static final String PERCENT = "A % begins a comment, so the rest of that line is not read. The remainder of N by 2 is N-(N/2)*2.";
+
+ static final List<Slip<Predicate<String>>> ALL = List.of(
             explained(
                     "the cut",
                     "p(X) :- q(X), !.",
                     ",|:- ! ,|.|?",
                     "There is no cut; a guard after 'where' keeps rules apart."),
             explained("univ", "T =.. L?", "=..", "Write equalsdotdot(Term,List)."),
-            habit(
-                    "a comment of another language",
+            explained("a percent sign for a remainder", "R := N % 2,\np(a).", PERCENT,
+   (sentence, defined) -> sentence.text().matches("(?s).*[\\w)] ?% ?\\w+ ?[,.=)].*") ? List.of(PERCENT) : List.of()),
+ habit( "a comment of another language",
                     "// pets",
                     "% pets",
                     anywhere(

@@ -88,8 +88,8 @@ final class DeclarationSlips {
                     "$topic @total([$number])",
                     "$topic @total(*$number)",
                     declaration(anywhere("[ #index ]", "*#index"))),
-            habit(
-                    "the types of other languages",
+            habit("a name before an index", "$topic @age(Who:$name)", "$topic @age($name)", declaration(anywhere("#name:VARIABLE|WORD : #index", "#index"))),
+ habit( "the types of other languages",
                     "$topic @age(atom,int)",
                     "$topic @age($name,$number)",
                     declaration(inEach(DeclarationSlips::indexWords, DeclarationSlips::indexesFor))));
@@ -112,10 +112,10 @@ final class DeclarationSlips {
         return choices.split(",", ";", "|").size() == 1 ? null : map.fill("$map #logo -> ") + domainspec(choices);
     }
 
-    /** Returns the words that stand where a topic's indexes belong. */
+/** Returns the words that stand where indexes belong: in the round brackets of a topic or of a typespec. */
     private static List<Phrase> indexWords(Phrase declaration) {
-        return declaration.match("$topic #name ( #indexes+ ) #file*").stream()
-                .flatMap(topic -> topic.get("indexes").split(",").stream())
+        return declaration.find("( #indexes+ )").stream()
+                .flatMap(list -> list.get("indexes").split(",").stream())
                 .map(index -> index.startsWith("*") ? index.from(1) : index)
                 .filter(index -> index.is(Kind.WORD) || index.is(Kind.VARIABLE))
                 .toList();

@@ -23,7 +23,7 @@ public final class LanguageCorrector extends Corrector<Surroundings> {
     static final Tokenizer TOKENIZER = new Tokenizer(
             Lexing.COMMENT,
             "(?<=^[ \\t]{0,40}|[.,][ \\t]{1,40})(?:%|//).*|(?<=^[ \\t]{0,40})#+ \\p{L}.*",
-            "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'",
+            "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|(?<!\\w)'(?:[^'\\\\\\n]|\\\\.)*+'",
             "[$@!?]?\\p{L}\\w*|\\d+\\.\\d+|\\w+",
             "[\\p{Lu}_]\\w*");
 

@@ -59,8 +59,9 @@ final class TestSlips {
                     "write(X), writeln(\"hi\")",
                     "$show(X), $expand({$quote}:\"hi\"), $nl",
                     eachTest(foreign("write|print|writeln|println", "( #term+ )", TestSlips::printing))),
-            habit(
-                    "$show without an index",
+            habit("several things in one $show", "$show(X,Y)", "$show(X), $show(Y)", eachTest(whole("#keyword:$show|$expand ( #terms+ )", (match, around) ->
+   match.get("terms").split(",").stream().map(term -> match.text("keyword") + "(" + term + ")").collect(Collectors.joining(", "))))),
+ habit( "$show without an index",
                     "$show(\"hi\")",
                     "$show({$quote}:\"hi\")",
                     eachTest(whole(
@@ -93,15 +94,11 @@ final class TestSlips {
                     "$gt(A,B), plus(A,1,C)",
                     "A > B, C is (A) + (1)",
                     eachTest(TestSlips::asInfix)),
-            habit(
-                    "a numeric used as a function",
-                    "$number:F=$mul(N,2)",
-                    "$mul(N,2,F)",
-                    eachTest(whole(
-                            "#result+ =|is|:= #numeric:$add|$sub|$mul|$neg ( #operands+ )",
-                            (match, around) ->
-                                    match.fill("#numeric(#operands,") + withoutIndex(match.get("result")) + ")"))),
-            habit(
+            habit("a numeric used as a function", "$mul(2,$add(A,B),P)", "$mul(2,(A + B),P)", eachTest(TestSlips::withInfixOperands)),
+ habit("a claim used as a function", "N = @age(rex)", "@age(rex,N)", eachTest(whole("#result+ =|is|:= #name:WORD ( #args+ )", (match, around) ->
+    match.text("name").startsWith("@") || around.topics().isDeclared(match.text("name")) ? match.fill("#name(#args,") + withoutIndex(match.get("result")) + ")" : null))),
+ habit("a chain of comparisons", "1 < N < 9", "1 < N, N < 9", eachTest(whole("#a #first:<|=<|<= #b #second:<|=<|<= #c", "#a #first #b, #b #second #c"))),
+ habit(
                     "infix arithmetic",
                     "Y is X*2+1",
                     "$mul(X,2,N1), $add(N1,1,Y)",
@@ -178,6 +175,19 @@ final class TestSlips {
                         (match, unused) ->
                                 match.get("b").split(",").size() > 1 ? null : match.fill(keyword.getValue())))
                 .flatMap(rewrite -> rewrite.readings(test, around).stream())
+                .toList();
+    }
+
+    /** Writes each numeric that stands inside a test, and lacks its result, as infix arithmetic, for the later rules to take apart. */
+    private static List<String> withInfixOperands(Phrase test, Surroundings around) {
+        Phrase inside = test.from(1);
+        return Rewrite.<Surroundings>anywhere("#numeric:$add|$sub|$mul|$div ( #a+ , #b+ )", (match, unused) -> {
+                    String sign = Map.of("$add", "+", "$sub", "-", "$mul", "*").getOrDefault(match.text("numeric"), "/");
+                    String operands = "(" + match.text("a") + " " + sign + " " + match.text("b") + ")";
+                    return match.get("b").split(",").size() > 1 ? null : withInfixOperands(test.read(operands), around).get(0);
+                })
+                .readings(inside, around).stream()
+                .map(text -> test.with(inside, text))
                 .toList();
     }
 

@@ -82,14 +82,11 @@ public final class TestParser {
         boolean isWord = token.kind() == TokenKind.FUNCTOR;
         if (isWord && TokenKind.keyword("$" + token.word()) != null) {
             return "A <keyword> begins with '$', as in $" + token.word() + ", and a <claim> with '@'.";
-        } else if (isWord && tokens.after(token).kind() != TokenKind.EQUALS) {
+        } else if (isWord && List.of(TokenKind.OPEN_PAREN, TokenKind.COMMA, TokenKind.PERIOD, TokenKind.END).contains(tokens.after(token).kind())) {
             return "A <claim> begins with '@', as in @" + Excerpt.of(token.word()) + ".";
         }
-        return switch (token.kind()) {
-            case FUNCTOR, VARIABLE, LITERAL, OPEN_BRACKET ->
-                "An <equalizer> begins with an <index>, as in {$name}:X=Y.";
-            default -> "";
-        };
+        boolean isEqualizer = token.kind() == TokenKind.OPEN_BRACKET || tokens.after(token).kind() == TokenKind.EQUALS;
+        return isEqualizer ? "An <equalizer> begins with an <index>, as in {$name}:X=Y." : "";
     }
 
     /** Skips the keyword, and reads what stands in the parentheses after it. */

@@ -14,7 +14,7 @@ final class TermLint {
     private TermLint() {}
 
     static void check(Sentence.Rule rule, Diagnostics diagnostics) {
-        unevaluatedStep(rule.condition(), diagnostics);
+        unevaluatedStep(rule.condition(), rule.head().name(), diagnostics);
         if (rule.variables().count() == 0) {
             smallVariables(rule.head())
                     .filter(name -> rule.condition()
@@ -44,8 +44,8 @@ final class TermLint {
                 .filter(SmallVariable::isLikely);
     }
 
-    /** Finds {@code N = M+1}. Other sums may well be meant as terms, as in algebra. */
-    private static void unevaluatedStep(Formula formula, Diagnostics diagnostics) {
+    /** Finds {@code N = M+1}, and {@code N-1} in a recursive call. Other sums may well be meant as terms, as in algebra. */
+    private static void unevaluatedStep(Formula formula, String predicate, Diagnostics diagnostics) {
         if (formula instanceof Formula.Relation relation
                 && relation.sign() == Formula.Sign.EQUAL
                 && relation.left() instanceof Pattern.Variable
@@ -54,8 +54,10 @@ final class TermLint {
                             relation.place(),
                             "= does no arithmetic, so the variable stands for this sum as it is written")
                     .withNote("to work it out, write := in place of ="));
-        }
-        formula.parts().forEach(part -> unevaluatedStep(part, diagnostics));
+        } else if (formula instanceof Formula.Atomic call && call.name().equals(predicate) && call.args().stream().anyMatch(TermLint::isStep)) {
+ diagnostics.add(Diagnostic.warning(call.place(), "a call does no arithmetic, so its argument is this sum as it is written")
+   .withNote("work it out first, as in M := N-1, and pass M"));
+ } formula.parts().forEach(part -> unevaluatedStep(part, predicate, diagnostics));
     }
 
     private static boolean isStep(Pattern term) {

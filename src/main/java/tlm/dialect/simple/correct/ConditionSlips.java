@@ -89,8 +89,8 @@ final class ConditionSlips {
                     "x keen if x age y and plays chess",
                     "x keen if x age y and x plays chess",
                     ConditionSlips::withSubjects),
-            habit(
-                    "a relation compared directly",
+            habit("a chain of comparisons", "10 < y < 16", "10 < y and y < 16", eachAtom(whole("#a #first:" + COMPARISON + " #b #second:" + COMPARISON + " #c", "#a #first #b and #b #second #c"))),
+ habit( "a relation compared directly",
                     "x old if x age > 8",
                     "x old if x age y and y > 8",
                     ConditionSlips::withValue),
@@ -292,8 +292,7 @@ final class ConditionSlips {
                 .noneMatch(token -> around.words().isName(token.text())
                         || around.words().relations().contains(token.text())
                         || token.opens());
-        boolean isProse =
-                line.size() > 3 && line.variables().isEmpty() && !line.has("if") && !line.startsWith(Parts.COMMANDS);
+        boolean isProse = line.size() > 3 && line.part(0, 1).is(Kind.WORD) && line.variables().isEmpty() && !line.has("if") && !line.startsWith(Parts.COMMANDS);
         return !around.isTyped()
                         && isForeign
                         && isProse

@@ -75,7 +75,7 @@ final class WordGroups {
 
     static List<String> joined(Phrase condition, Surroundings around) {
         List<Phrase> terms = condition.terms();
-        if (terms.size() < 3 || terms.stream().anyMatch(term -> term.is(Kind.SIGN)) || around.isCondition(terms)) {
+        if (terms.size() < 3 || terms.stream().anyMatch(term -> term.is(Kind.SIGN) || term.text().matches(".*['’]s")) || around.isCondition(terms)) {
             return List.of();
         }
         boolean isAboutProgram = terms.stream()
@@ -198,7 +198,7 @@ final class WordGroups {
                         .allMatch(word -> (word.is(Kind.WORD) || word.is(Kind.NUMBER))
                                 && !word.is("is", "not")
                                 && !word.text().contains("-"));
-        return isName ? Optional.of(Phrase.join("-", name)) : Optional.empty();
+ return isName ? Optional.of(Phrase.join("-", name)) : Optional.empty();
     }
 
     private static List<Phrase> withoutLeading(List<Phrase> words, String... dropped) {
