@@ -78,8 +78,13 @@ archive_classes() {
   "$java" -cp "$app/tlm.jar" tlm.cli.ClassArchive "$app/archives$archive" </dev/null >/dev/null 2>&1 || true
 }
 
+# Java maps an archive without looking at its length, and dies if it was cut short. So its length is kept beside it.
+is_whole() {
+  [ -f "$1.size" ] && read -r size <"$1.size" && [ "$size" = $(($(command -p wc -c <"$1"))) ]
+}
+
 is_current() {
-  [ -f "$1" ] && [ ! "$app/tlm.jar" -nt "$1" ] && [ ! "$runtime/lib/modules" -nt "$1" ]
+  [ -r "$1" ] && [ ! "$app/tlm.jar" -nt "$1" ] && [ ! "$runtime/lib/modules" -nt "$1" ] && is_whole "$1"
 }
 
 # Sets classes to the option that uses an archive, or that has one made in the user's cache meanwhile.
@@ -89,10 +94,13 @@ choose_archive() {
     /*) found=$XDG_CACHE_HOME/tlm$archive ;;
     *) found=${HOME:-/nonexistent}/.cache/tlm$archive ;;
   esac
-  if is_current "$app/archives$archive"; then found=$app/archives$archive; fi
-  if ! is_current "$found"; then
+  if is_current "$app/archives$archive"; then
+    found=$app/archives$archive
+  elif ! is_current "$found"; then
     classes=-Dtlm.archive=$found
-  elif [ ! -s "$found" ]; then
+    return
+  fi
+  if [ ! -s "$found" ]; then
     classes=-Xshare:auto
   elif [ "${version%%[!0-9]*}" -ge 25 ]; then
     classes=-XX:AOTCache=$found
@@ -128,6 +136,20 @@ fit_address_space() {
   limits="-XX:MaxRAM=$((kib / 1024 - 560))m -XX:MaxVirtMemFraction=1 -XX:CompressedClassSpaceSize=48m -XX:ReservedCodeCacheSize=48m -Dtlm.stack=48"
 }
 
+# True if some options, or a file of options that they name, choose a garbage collector.
+names_collector() {
+  for word; do
+    case $word in
+      *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC* | *-UseSerialGC*) return 0 ;;
+      @* | -XX:VMOptionsFile=* | -XX:Flags=*)
+        file=${word#@}
+        if grep -qsE '^[^#]*\+Use(G1|Parallel|Z|Shenandoah|Epsilon)GC' -- "${file#-XX:*=}"; then return 0; fi
+        ;;
+    esac
+  done
+  return 1
+}
+
 launch() {
   if ! cd -P . 2>/dev/null || [ ! -d "$PWD" ]; then refuse "the current folder is gone; change to another"; fi
   choose_archive
@@ -136,8 +158,12 @@ launch() {
   if [ "${1:-}" = run ] && is_roomy "$@"; then heap=@$options/roomy.options; fi
   # Marking leaves the programs to a second process, with which the optimising compiler of this one would only compete.
   if [ "${1:-}" = grade ]; then heap=-XX:TieredStopAtLevel=1; fi
+  # A search allocates fast and on one thread, which suits the serial collector. Java refuses to start if it is given two.
+  collector=-XX:+UseSerialGC
+  # shellcheck disable=SC2086 # These are lists of words.
+  if names_collector ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${TLM_JAVA_OPTIONS:-}; then collector=; fi
   # Java would take the first file that it opens for an input that is closed.
   if ! { true 3<&0; } 2>/dev/null; then exec </dev/null; fi
-  # shellcheck disable=SC2086 # These two are lists of words.
-  exec "$java" "@$options/jvm.options" "$heap" "$classes" "-Dtlm.locale=$locale" $limits ${TLM_JAVA_OPTIONS:-} -jar "$app/tlm.jar" "$@"
+  # shellcheck disable=SC2086 # Those without quotes are lists of words.
+  exec "$java" $collector "@$options/jvm.options" "$heap" "$classes" "-Dtlm.locale=$locale" $limits ${TLM_JAVA_OPTIONS:-} -jar "$app/tlm.jar" "$@"
 }

@@ -14,7 +14,10 @@ set /p build=<"%root%\lib\build-id"
 set "place=%root::=%"
 set "archive=%LOCALAPPDATA%\tlm\cache\%place%\java-%runtime%+%build%.jsa"
 set "classes=-Dtlm.archive=%archive%"
-if exist "%archive%" goto has_archive
+rem Java dies on an archive that was cut short, so its length is kept beside it.
+set "size=none"
+if exist "%archive%.size" set /p size=<"%archive%.size"
+if exist "%archive%" for %%i in ("%archive%") do if "%%~zi"=="%size%" goto has_archive
 if exist "%root%\runtime" goto start
 rem Only Java 17 and later know this option. It is asked only until that Java has an archive.
 "%bin%java.exe" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
@@ -23,15 +26,23 @@ goto start
 
 :has_archive
 set "classes=-XX:SharedArchiveFile=%archive%"
-for %%i in ("%archive%") do if %%~zi==0 set "classes=-Xshare:auto"
+if "%size%"=="0" set "classes=-Xshare:auto"
 
 :start
+rem Java refuses to start if it is given two collectors, so ours gives way to the site's.
+set "chosen=x %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %TLM_JAVA_OPTIONS%"
+set "chosen=%chosen:"=%"
+set "collector=-XX:+UseSerialGC"
+if not "%chosen:UseG1GC=%"=="%chosen%" set "collector="
+if not "%chosen:UseParallelGC=%"=="%chosen%" set "collector="
+if not "%chosen:UseZGC=%"=="%chosen%" set "collector="
+if not "%chosen:UseShenandoahGC=%"=="%chosen%" set "collector="
 if defined TLM_WINDOW goto window
-"%bin%java.exe" "@%root%\lib\jvm.options" "%classes%" -Dtlm.locale= %TLM_JAVA_OPTIONS% -jar "%root%\lib\tlm.jar" %*
+"%bin%java.exe" %collector% "@%root%\lib\jvm.options" "%classes%" -Dtlm.locale= %TLM_JAVA_OPTIONS% -jar "%root%\lib\tlm.jar" %*
 exit /b %errorlevel%
 
 :window
-start "tlm" "%bin%javaw.exe" "@%root%\lib\jvm.options" "%classes%" -Dtlm.locale= %TLM_JAVA_OPTIONS% -jar "%root%\lib\tlm.jar" --window %*
+start "tlm" "%bin%javaw.exe" %collector% "@%root%\lib\jvm.options" "%classes%" -Dtlm.locale= %TLM_JAVA_OPTIONS% -jar "%root%\lib\tlm.jar" --window %*
 exit /b 0
 
 :no_java

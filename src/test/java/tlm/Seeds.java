@@ -50,28 +50,24 @@ public final class Seeds {
     }
 
     /**
-     * For programs whose search is finite, but may be exponential. One in a hundred may be stopped before its end, and is
+     * For programs whose search is finite, but may be exponential. One in a hundred of those tried may be stopped before its end, and is
      * then named, and not counted.
      */
     public static void checkThoseThatFinish(String name, int count, LongConsumer property) {
-        checkThoseThatFinish(name, count, 100, property);
+        compareThoseThatFinish(name, count, 100, seed -> { property.accept(seed); return true; });
     }
 
-    public static void checkThoseThatFinish(String name, int count, int oneIn, LongConsumer property) {
-        compareThoseThatFinish(name, count, oneIn, seed -> {
-            property.accept(seed);
-            return true;
-        });
-    }
+
 
     /** Like {@link #compare}, but one program in so many may be stopped before its end. */
     public static void compareThoseThatFinish(String name, int count, int oneIn, LongPredicate property) {
         List<Long> unfinished = new ArrayList<>();
+ int allowed = seeds(name, count).length / oneIn;
         compare(name, count, seed -> {
             try {
                 return property.test(seed);
             } catch (Recorder.Unfinished e) {
-                if (unfinished.size() >= count * Long.getLong("tlm.times", 1) / oneIn) {
+                if (unfinished.size() >= allowed) {
                     throw e;
                 }
                 unfinished.add(seed);

@@ -1,5 +1,8 @@
 package tlm.cli;
 
+import tlm.dos.SafeWrite;
+import java.nio.charset.StandardCharsets;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -25,10 +28,11 @@ public final class ClassArchive {
     /** From this version on, Java keeps classes linked as well, and profiles, in an ahead-of-time cache. Only the shell's launcher asks for that. */
     private static final int FIRST_WITH_CACHE = 25;
 
-    /** Java refuses a cache that was made with another collector or level of profiling than those of {@code jvm.options}. */
+    /** Java refuses a cache that was made with another collector or level of profiling than the launcher's. */
     static final List<String> BINDING_OPTIONS = List.of("-XX:+UseSerialGC", "-XX:TypeProfileLevel=0");
 
-    private static final int MAX_MINUTES = 5;
+    private static final String SIZE = ".size";
+ private static final int MAX_MINUTES = 5;
     private static final String NICE = "/usr/bin/nice";
 
     private ClassArchive() {}
@@ -78,6 +82,19 @@ public final class ClassArchive {
             Files.createFile(fresh);
         }
         deleteEarlierBuilds(archive);
+        install(fresh, archive);
+    }
+
+    /**
+     * Java dies on an archive that is cut short. So the archive reaches the disk before it gets its name, and its length is
+     * written beside it, for the launcher to compare.
+     */
+    private static void install(Path fresh, Path archive) throws IOException {
+        boolean isWritable = fresh.toFile().setWritable(true);
+        try (FileChannel written = FileChannel.open(fresh, isWritable ? StandardOpenOption.WRITE : StandardOpenOption.READ)) {
+            written.force(true);
+        }
+        SafeWrite.replace(archive.resolveSibling(archive.getFileName() + SIZE), (Files.size(fresh) + System.lineSeparator()).getBytes(StandardCharsets.US_ASCII), SafeWrite.Backup.NONE);
         Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -87,7 +104,7 @@ public final class ClassArchive {
         String java = name.substring(0, name.lastIndexOf('+') + 1);
         try (Stream<Path> files = Files.list(requireNonNull(archive.getParent()))) {
             files.filter(file -> String.valueOf(file.getFileName()).startsWith(java)
-                            && file.toString().endsWith(".jsa"))
+                            && (file.toString().endsWith(".jsa") || file.toString().endsWith(".jsa" + SIZE)))
                     .forEach(ClassArchive::delete);
         }
     }
@@ -118,8 +135,7 @@ public final class ClassArchive {
         }
         command.addAll(JavaCommand.of(options, main));
         command.addAll(List.of(args));
-        return new ProcessBuilder(command)
-                .directory(new File(System.getProperty("java.home")))
+        return JavaCommand.withoutSiteOptions(command).directory(new File(System.getProperty("java.home")))
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD)
                 .start();

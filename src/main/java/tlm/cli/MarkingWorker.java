@@ -44,9 +44,7 @@ public final class MarkingWorker {
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:+SuppressFatalErrorMessage"));
-        ProcessBuilder builder = new ProcessBuilder(JavaCommand.of(options, MarkingWorker.class));
-        // What these held is among the options already.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        // The site's options are among these already.
+ return JavaCommand.withoutSiteOptions(JavaCommand.of(options, MarkingWorker.class)).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     }
 }

@@ -119,8 +119,7 @@ public final class Training {
                 OutputStream.nullOutputStream(),
                 scratch,
                 environment,
-                true,
-                terminal);
+                true, terminal, Host.Clock.REAL);
     }
 
     private void screen() throws IOException {

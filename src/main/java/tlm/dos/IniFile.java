@@ -6,18 +6,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A file of {@code name = value} lines. A line that begins with {@code #} is a comment. */
+/** A file of {@code name = value} lines. A comment begins with {@code #} or {@code ;}, at the start of a line or after a space. */
 public final class IniFile {
     /**
      * One line.
      *
      * @param name in lower case, with hyphens for spaces and without apostrophes, so that it may be written as a menu shows it
-     */
-    public record Setting(int line, String name, String value) {
+     * @param written all that follows the equals sign
+ */ public record Setting(int line, String name, String written) {
+ /** Returns the value without any quotes around it, or any comment after it. */
+ public String value() {
+   Matcher quoted = QUOTED.matcher(written);
+   return quoted.matches() ? quoted.group(1) : written.replaceFirst("\\s+[#;].*", "");
+ }
+
         /** Returns the value as a switch. */
         public boolean isOn() throws IOException {
-            String word = Typography.plain(value).toLowerCase(Locale.ROOT);
+            String word = Typography.plain(value()).toLowerCase(Locale.ROOT);
             if (!word.equals("on") && !word.equals("off")) {
                 throw malformed(line);
             }
@@ -25,7 +33,9 @@ public final class IniFile {
         }
     }
 
-    private IniFile() {}
+    private static final Pattern QUOTED = Pattern.compile("[\"'“‘](.*?)[\"'”’]\\s*(?:[#;].*)?");
+
+ private IniFile() {}
 
     /** Returns no settings if there is no such file. */
     public static List<Setting> read(Path file) throws IOException {
@@ -38,7 +48,7 @@ public final class IniFile {
         for (int i = 0; i < lines.size(); i++) {
             String plain = Typography.plain(lines.get(i)).strip();
             int equals = lines.get(i).indexOf('=');
-            if (plain.isEmpty() || plain.startsWith("#")) {
+            if (plain.isEmpty() || plain.startsWith("#") || plain.startsWith(";")) {
                 continue;
             } else if (equals < 0) {
                 throw malformed(i + 1);

@@ -8,6 +8,25 @@ public final class Cancellation {
     private volatile boolean isGivenUp;
     private volatile @Nullable String running;
 
+    /** Only the computation's own thread adds to this. */
+    private volatile long steps;
+
+    private volatile long maxSteps = Long.MAX_VALUE;
+
+    /** Stops the computation after about so many steps in all. Unlike a time limit, this is the same on a busy machine. */
+    public void stopAfter(long budget) { maxSteps = budget; }
+
+    /** Counts work that has been done: calls, retries and the like. */
+    public void spend(int count) {
+        long total = steps + count;
+        steps = total;
+        if (total > maxSteps) {
+            stop();
+        }
+    }
+
+    public long steps() { return steps; }
+
     public void stop() {
         stopping = true;
     }

@@ -117,9 +117,9 @@ class DirectivesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(7**900000 + 1) gcd (3**1500000 + 2)", "sleep(60)"})
+    @ValueSource(strings = {"while t do (7**900000 + 1) gcd (3**1500000 + 2)", "sleep(60)"})
     void oneLongStepKeepsToTheTimeLimit(String question) throws IOException {
-        assertThat(grade("? " + question + "\n1\n? 1\n1", "a.cgol", "1 $", "--timeout", "0.5")
+        assertThat(grade("? " + question + "\n1\n? 1\n1", "a.cgol", "1 $", "--timeout", "2")
                         .out())
                 .containsPattern("a.cgol,1,2,.*time limit");
     }

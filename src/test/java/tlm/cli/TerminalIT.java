@@ -385,7 +385,7 @@ class TerminalIT {
                             real.folder(),
                             real.environment(),
                             true,
-                            real.terminal()),
+                            real.terminal(), real.clock()),
                     args));
         }
 

@@ -1,5 +1,7 @@
 package tlm.cli;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -12,7 +14,10 @@ import tlm.cli.io.Host;
 
 /** What one command did, run within the test's own process. {@code both} is the two streams as they interleaved. */
 public record Tlm(int status, String out, String err, String both) {
-    public static Tlm run(Path folder, String input, String... args) {
+    /** A second is so many steps here, so that no time limit is met sooner on a busy machine. */
+ private static final Host.Clock STEPS = job -> () -> job.steps() / 2e7;
+
+ public static Tlm run(Path folder, String input, String... args) {
         ByteArrayOutputStream both = new ByteArrayOutputStream();
         Tee out = new Tee(both);
         Tee err = new Tee(both);
@@ -25,8 +30,8 @@ public record Tlm(int status, String out, String err, String both) {
                         "TLM_JIT",
                         Tools.JIT.name(),
                         "HOME",
-                        folder.toAbsolutePath().resolve(".home").toString()));
-        int status = Main.execute(host, args);
+                        folder.toAbsolutePath().resolve(".home").toString()), /* isProcess= */ false, Optional::empty, STEPS);
+ int status = Main.execute(host, args);
         return new Tlm(status, out.toString(UTF_8), err.toString(UTF_8), both.toString(UTF_8));
     }
 

@@ -21,14 +21,14 @@ import tlm.vm.Cancellation;
 
 /** A session with a console that keeps what it is shown. It is much quicker than a command, for property tests. */
 public final class Recorder extends Console {
-    /** A search was stopped because it took too long. */
+    /** A search was stopped because it took too many steps. */
     public static final class Unfinished extends AssertionError {
         Unfinished(String asked) {
             super("no end to " + asked);
         }
     }
 
-    private long patience = Long.getLong("tlm.patience", 30);
+private long budget = 2_000_000_000;
     private final StringBuilder shown = new StringBuilder();
     private final Session session;
     private final List<Outline> trees = new ArrayList<>();
@@ -39,10 +39,8 @@ public final class Recorder extends Console {
         session = dialect.open(this, settings);
     }
 
-    /** Sets the seconds after which a search is stopped. */
-    public void waitAtMost(long seconds) {
-        patience = seconds;
-    }
+/** Sets the number of steps after which a search is stopped. */
+ public void stopAfter(long steps) { budget = steps; }
 
     public List<String> load(String program) {
         return load("program", program);
@@ -72,20 +70,15 @@ public final class Recorder extends Console {
     private List<String> lines(Predicate<Cancellation> work) {
         shown.setLength(0);
         trees.clear();
-        Job job = new Job(work);
-        CompletableFuture<Job.Outcome> outcome = new CompletableFuture<>();
-        CompletableFuture<?> watch = outcome.copy()
-                .orTimeout(patience, TimeUnit.SECONDS)
-                .handle((result, late) -> {
-                    job.stop();
-                    return result;
-                });
-        outcome.complete(job.run());
-        watch.join();
-        if (outcome.join() == Job.Outcome.STOPPED) {
+        Job job = new Job(cancellation -> {
+ cancellation.stopAfter(budget);
+ return work.test(cancellation);
+ });
+ Job.Outcome outcome = job.run();
+ if (outcome == Job.Outcome.STOPPED) {
             throw new Unfinished(asked);
         }
-        assertThat(outcome.join()).as(() -> job.crashMessage() + asked).isIn(Job.Outcome.SUCCEEDED, Job.Outcome.FAILED);
+        assertThat(outcome).as(() -> job.crashMessage() + asked).isIn(Job.Outcome.SUCCEEDED, Job.Outcome.FAILED);
         freshLine();
         return shown.toString().lines().toList();
     }

@@ -1,5 +1,7 @@
 package tlm.classroom.sandbox;
 
+import tlm.session.Stopwatch;
+
 import static java.util.Objects.requireNonNull;
 
 import java.lang.management.ManagementFactory;
@@ -41,7 +43,7 @@ final class JobThread implements AutoCloseable {
      */
     Optional<Job.Outcome> run(Job job, double seconds, Cancellation cancellation) {
         Future<Job.Outcome> task = executor.submit(job::run);
-        Stopwatch watch = new Stopwatch(requireNonNull(thread));
+        Stopwatch watch = new Stopwatch(requireNonNull(thread), TICK_MILLIS);
         try {
             for (double used = 0; used < seconds + GRACE; used = watch.tick()) {
                 cancellation.check();
@@ -76,29 +78,5 @@ final class JobThread implements AutoCloseable {
         executor.shutdown();
     }
 
-    /** Measures one job. It starts at the first tick, since reading the time is slow at first and few jobs need it. */
-    private static final class Stopwatch {
-        private final Thread thread;
-        private long ticks;
-        private long ticksAsleep;
-        private long start;
 
-        Stopwatch(Thread thread) {
-            this.thread = thread;
-        }
-
-        /** Returns the seconds used so far. Where a thread's time cannot be read, it counts ticks, which a pause also stops. */
-        double tick() {
-            ticksAsleep += thread.getState() == Thread.State.TIMED_WAITING ? 1 : 0;
-            ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-            if (!threads.isThreadCpuTimeSupported()) {
-                return ++ticks * TICK_MILLIS / 1e3;
-            }
-            long now = threads.getThreadCpuTime(thread.getId());
-            if (ticks++ == 0) {
-                start = now;
-            }
-            return (now - start) / 1e9 + ticksAsleep * TICK_MILLIS / 1e3;
-        }
-    }
 }

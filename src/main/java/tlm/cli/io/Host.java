@@ -1,5 +1,7 @@
 package tlm.cli.io;
 
+import tlm.session.Job;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -14,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import tlm.dos.CodePage437;
 import tlm.ide.store.Homes;
 import tlm.keyboard.ByteSource;
@@ -33,17 +36,26 @@ public record Host(
         Path folder,
         Map<String, String> environment,
         boolean isProcess,
-        Terminal terminal) {
-    public static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
+        Terminal terminal, Clock clock) { public static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
     /** Opens the terminal, or returns empty if standard input is not one. */
     public interface Terminal {
         Optional<Tty> open() throws IOException;
     }
 
+    /** Starts to time a job, and returns what gives its seconds so far. */
+    public interface Clock {
+        Clock REAL = job -> {
+            long start = System.nanoTime();
+            return () -> (System.nanoTime() - start) / 1e9;
+        };
+
+        DoubleSupplier start(Job job);
+    }
+
     /** Makes a host that has no terminal. */
     public Host(InputStream in, OutputStream out, OutputStream err, Path folder, Map<String, String> environment) {
-        this(in, out, err, folder, environment, false, Optional::empty);
+        this(in, out, err, folder, environment, false, Optional::empty, Clock.REAL);
     }
 
     public static Host process() {
@@ -58,7 +70,7 @@ public record Host(
                 Path.of("").toAbsolutePath(),
                 System.getenv(),
                 true,
-                () -> Tty.isPossible("stdin") ? Tty.open() : Optional.empty());
+                () -> Tty.isPossible("stdin") ? Tty.open() : Optional.empty(), Clock.REAL);
     }
 
     /** Returns the process's arguments, given Java's own reading of them, which on Windows loses letters. */

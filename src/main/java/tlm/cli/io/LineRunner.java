@@ -1,9 +1,12 @@
 package tlm.cli.io;
 
+import tlm.session.Stopwatch;
+
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.Folder;
@@ -37,16 +40,8 @@ public final class LineRunner implements AutoCloseable {
      */
     private static final double PIPED_GRACE = 1;
 
-    /** A job, with when it began and the seconds that it may take. */
-    private record Timed(Job job, long start, double timeout) {
-        double seconds() {
-            return (System.nanoTime() - start) / 1e9;
-        }
-
-        boolean isLate() {
-            return seconds() > timeout;
-        }
-    }
+/** A job, with its seconds so far and those that it may take. Only the watchdog reads the seconds. */
+    private record Timed(Job job, DoubleSupplier seconds, double timeout) {}
 
     private final Host host;
     private final StandardOutput out;
@@ -112,28 +107,37 @@ public final class LineRunner implements AutoCloseable {
 
     /** Runs the work without a time limit. Returns an {@link ExitStatus}, as {@link #load} and {@link #ask} do. */
     public int perform(Predicate<Cancellation> work) {
-        return perform(work, Double.POSITIVE_INFINITY);
+        return perform(work, host.clock(), Double.POSITIVE_INFINITY);
     }
 
-    /** Runs work that only reads a program. Reading CGOL runs its code, so there is a time limit, which grows with the text. */
+/**
+     * Runs work that only reads a program. Reading CGOL runs its code, so there is a time limit, which grows with the text.
+     * The user has not asked for that limit, so after the first second only the job's own time counts towards it.
+     */
     public int parse(Source program, Predicate<Cancellation> work) {
-        return perform(work, PARSING_SECONDS + Math.floorDiv(program.text().length(), CHARACTERS_A_SECOND));
+        Stopwatch own = new Stopwatch(Thread.currentThread(), FLUSH_MILLIS);
+        Host.Clock clock = job -> {
+            DoubleSupplier real = Host.Clock.REAL.start(job);
+            return () -> real.getAsDouble() < 1 ? 0 : 1 + own.tick();
+        };
+        return perform(work, clock, PARSING_SECONDS + Math.floorDiv(program.text().length(), CHARACTERS_A_SECOND));
     }
 
     public int load(Session session, Source program, double timeout) {
-        return perform(cancellation -> session.load(program, cancellation), timeout);
+        return perform(cancellation -> session.load(program, cancellation), host.clock(), timeout);
     }
 
     public int ask(Session session, String question, double timeout) {
         Source source = new Source(Source.QUESTION, TextFile.withLineFeeds(question), new Folder(host.folder()));
         console.steps.restart();
-        return perform(cancellation -> session.ask(source, cancellation), timeout);
+        return perform(cancellation -> session.ask(source, cancellation), host.clock(), timeout);
     }
 
-    private int perform(Predicate<Cancellation> work, double timeout) {
-        Timed timed = new Timed(new Job(cancellation -> guarded(work, cancellation)), System.nanoTime(), timeout);
+    private int perform(Predicate<Cancellation> work, Host.Clock clock, double timeout) {
+ Job job = new Job(cancellation -> guarded(work, cancellation));
+ Timed timed = new Timed(job, clock.start(job), timeout);
         current = timed;
-        Job.Outcome outcome = timed.job().run();
+        Job.Outcome outcome = job.run();
         current = null;
         console.endDrawing();
         in.restore();
@@ -156,7 +160,7 @@ public final class LineRunner implements AutoCloseable {
         out.flush();
         if (outcome == Job.Outcome.BROKEN) {
             host.complain(timed.job().crashMessage());
-        } else if (outcome == Job.Outcome.STOPPED && timed.isLate()) {
+        } else if (outcome == Job.Outcome.STOPPED && timed.job().isGivenUp()) {
             host.complain(timed.job().timeoutMessage(timed.timeout()));
         } else if (outcome == Job.Outcome.STOPPED) {
             return isOver() ? ExitStatus.OK : ExitStatus.INTERRUPTED;
@@ -169,7 +173,7 @@ public final class LineRunner implements AutoCloseable {
             Timed timed = current;
             if (timed != null && (isOver() || isToldToStop(timed))) {
                 timed.job().stop();
-            } else if (timed != null && timed.isLate()) {
+            } else if (timed != null && timed.seconds().getAsDouble() > timed.timeout()) {
                 timed.job().giveUp();
             }
             out.flush();
@@ -178,7 +182,7 @@ public final class LineRunner implements AutoCloseable {
 
     private boolean isToldToStop(Timed timed) {
         String word = stopWord;
-        return word != null && timed.seconds() > (in.isTerminal() ? 0 : PIPED_GRACE) && in.takes(word);
+        return word != null && (in.isTerminal() || timed.seconds().getAsDouble() > PIPED_GRACE) && in.takes(word);
     }
 
     private boolean isClosedWithin(long millis) {

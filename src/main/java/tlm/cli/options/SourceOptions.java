@@ -1,5 +1,8 @@
 package tlm.cli.options;
 
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -38,6 +41,9 @@ public final class SourceOptions {
             new LanguageDialect(), new SimpleDialect(), new LogosDialect(), new EplDialect(), new CgolDialect());
 
     private static final int PIPE_SECONDS = 1;
+
+ /** What Java puts in an argument in place of a byte that is not in the locale's encoding. */
+ private static final char UNREADABLE = '\uFFFD';
 
     private final Syntax.Maybe<String> language;
     private final Syntax.Maybe<String> encoding;
@@ -146,9 +152,31 @@ public final class SourceOptions {
 
     public static Path path(Host host, String file) {
         try {
-            return host.folder().resolve(file);
-        } catch (InvalidPathException e) {
+            return file.indexOf(UNREADABLE) < 0 ? host.folder().resolve(file) : byItsLook(host.folder(), file); } catch (InvalidPathException e) {
             throw new CommandException(ExitStatus.USAGE, "'" + file + "' is not a file name: " + e.getReason());
+        }
+    }
+
+/** Finds a file whose name has lost bytes on its way here. A listing keeps them, so each part is sought in its folder's. */
+    private static Path byItsLook(Path folder, String file) {
+        Path found = folder.resolve(file.startsWith("/") ? "/" : "");
+        for (String part : file.split("/", -1)) {
+            List<Path> alike = part.indexOf(UNREADABLE) < 0 ? List.of() : namedLike(found, part);
+            if (alike.size() > 1) {
+                throw new CommandException(ExitStatus.ERROR, "several files have names that show as " + part
+                        + ", because those names are not in this system's encoding; rename them, or give their folder");
+            }
+            found = alike.isEmpty() ? found.resolve(part) : alike.get(0);
+        }
+        return found;
+    }
+
+    private static List<Path> namedLike(Path folder, String name) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> String.valueOf(entry.getFileName()).equals(name)).toList();
+        } catch (IOException | UncheckedIOException e) {
+            // Whoever opens the file will report this.
+            return List.of();
         }
     }
 }

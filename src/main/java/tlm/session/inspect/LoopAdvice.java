@@ -32,7 +32,8 @@ record LoopAdvice(
         Program program,
         Function<Site, Optional<Place>> places,
         BiFunction<Machine, Struct, String> wording) {
-    private static final long MAX_MILLIS = 1000;
+    /** The second run may take this many steps, which is usually well under a second. */
+ private static final long MAX_STEPS = 1_000_000;
 
     /** Reports a loop, if the search was stopped for taking too long and has one. */
     void reportIfGivenUp(Goal question, Console console, Cancellation cancellation) {
@@ -47,9 +48,9 @@ record LoopAdvice(
             // Probes would hide which calls are last in their rules.
             Probes.strip(program);
         }
-        Cancellation deadline = new Cancellation();
-        CompletableFuture.delayedExecutor(MAX_MILLIS, TimeUnit.MILLISECONDS).execute(deadline::stop);
-        Machine machine = new Machine(List.of(), question, deadline, settings.runtime());
+        Cancellation budget = new Cancellation();
+ budget.stopAfter(MAX_STEPS);
+        Machine machine = new Machine(List.of(), question, budget, settings.runtime());
         Optional<LoopFinder.Loop> found = LoopFinder.find(machine, question, program);
         // The relation that happened to be running at the limit is often an innocent table of facts.
         found.ifPresent(loop -> culprit.accept(loop.calls().get(0).functor.name()));

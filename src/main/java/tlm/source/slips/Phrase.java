@@ -1,5 +1,7 @@
 package tlm.source.slips;
 
+import tlm.dos.Typography;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,12 +88,13 @@ public final class Phrase {
         return part(Math.min(position, size()), size());
     }
 
-    /** Returns the tokens that stand on the line of its first. */
+/** Returns the tokens that stand on the line of its first. */
     public Phrase firstLine() {
-        int feed = source.indexOf('\n', start);
-        return part(0, (int) tokens.stream()
-                .takeWhile(token -> feed < 0 || token.start() < feed)
-                .count());
+        int count = Math.min(1, size());
+        while (count < size() && !from(count).startsLine()) {
+            count++;
+        }
+        return part(0, count);
     }
 
     /** True if it is one token, with one of the spellings. */
@@ -133,10 +136,10 @@ public final class Phrase {
     /** True if only blanks stand between the start of its line and its first token. */
     public boolean startsLine() {
         int at = start;
-        while (at > 0 && source.charAt(at - 1) != '\n' && Lexing.isSpace(source.charAt(at - 1))) {
+        while (at > 0 && !Typography.endsLine(source.charAt(at - 1)) && Lexing.isSpace(source.charAt(at - 1))) {
             at--;
         }
-        return at == 0 || source.charAt(at - 1) == '\n';
+        return at == 0 || Typography.endsLine(source.charAt(at - 1));
     }
 
     /** True if its first token follows the text before it with no space between. */
@@ -151,7 +154,7 @@ public final class Phrase {
 
     /** True if its first token stands in the first column. */
     public boolean isAtMargin() {
-        return start == 0 || source.charAt(start - 1) == '\n';
+        return start == 0 || Typography.endsLine(source.charAt(start - 1));
     }
 
     /** Returns the position after the term that begins at a position, or -1 if a bracket there has no partner. */

@@ -240,8 +240,7 @@ public final class Machine {
     }
 
     /** Throws if the search is cancelled or out of memory. Any long operation must call this now and then. */
-    public void checkLimits() {
-        cancellation.check();
+    public void checkLimits() { cancellation.spend(1); cancellation.check();
         if (memory.isExceeded()) {
             throw exhausted();
         }

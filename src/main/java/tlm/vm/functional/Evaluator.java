@@ -136,7 +136,8 @@ public final class Evaluator {
     void tick(Code running) {
         if (--fuel < 0 || cancellation.isStopping()) {
             fuel = pollInterval;
-            String name = Stacks.name(running);
+ cancellation.spend(pollInterval);
+ String name = Stacks.name(running);
             cancellation.setRunning(name.isEmpty() ? null : name);
             checkLimits();
         }

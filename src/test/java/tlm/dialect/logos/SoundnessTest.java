@@ -18,8 +18,8 @@ import tlm.source.Excerpt;
 
 /** Compares the answers for random programs with a {@link ModelChecker}. */
 class SoundnessTest {
-    /** The seconds for a question whose cases may multiply. */
-    private static final long PATIENCE = Long.getLong("tlm.patience", 2);
+/** The steps for a question whose cases may multiply. */
+ private static final long BUDGET = 2_000_000;
 
     private static final Tree X = Tree.of("X");
     private static final Tree Y = Tree.of("Y");
@@ -32,7 +32,7 @@ class SoundnessTest {
             Recorder logos = seed % 5 == 0 && !RandomTuning.isStandard(seed)
                     ? start(program, Long.MAX_VALUE, Feature.STEP)
                     : start(program, Long.MAX_VALUE);
-            logos.waitAtMost(PATIENCE);
+            logos.stopAfter(BUDGET);
             ModelChecker model = new ModelChecker(program.rules);
             List<Tree> values = Stream.of("a", "b", "c", "d", "e").map(Tree::of).toList();
             for (Tree question : List.of(
@@ -56,7 +56,7 @@ class SoundnessTest {
         Seeds.checkThoseThatFinish("LOGOS explained", 1200, seed -> {
             RandomLogos program = new RandomLogos(seed, false);
             Recorder logos = start(program, Long.MAX_VALUE, Feature.WHY, Feature.SEARCH_TREE);
-            logos.waitAtMost(PATIENCE);
+            logos.stopAfter(BUDGET);
             ModelChecker model = new ModelChecker(program.rules);
             Tree question = program.formula(List.of(X), 3);
             List<String> lines = logos.ask(question + "?");
@@ -110,7 +110,7 @@ class SoundnessTest {
             RandomLogos program = new RandomLogos(seed, true);
             Recorder logos = start(program, Long.MAX_VALUE);
             ModelChecker model = new ModelChecker(program.rules);
-            logos.waitAtMost(PATIENCE);
+            logos.stopAfter(BUDGET);
             Tree atom = program.call(3, List.of(X));
             int depth = seed % 2 == 0 ? 2 : 1;
             String bound = depth == 2 ? "within(X,s(s(z)))" : "(within(X,s(z)) ; false)";
@@ -130,7 +130,7 @@ class SoundnessTest {
     void aStreamBeginsIfAnythingIsTrueAndIsRight() {
         // A few streams are too slow to wait for, since the search before their first answer is exponential or walks
         // very long terms.
-        Seeds.checkThoseThatFinish("LOGOS streams", 500, 5000, seed -> {
+        Seeds.compareThoseThatFinish("LOGOS streams", 500, 5000, seed -> {
             RandomLogos program = new RandomLogos(seed, true);
             ModelChecker model = new ModelChecker(program.rules);
             Recorder logos = start(program, 1);
@@ -139,8 +139,8 @@ class SoundnessTest {
                     .replace(" , ", " /\\ ")
                     .replace(" ; ", " \\/ "));
             Tree atom = program.call(3, List.of(X));
-            for (Tree question : List.of(atom, Tree.of("~", atom))) {
-                Map<Boolean, List<Tree>> terms = groundTerms(2).stream()
+ boolean hasCompared = false;
+ for (Tree question : List.of(atom, Tree.of("~", atom))) { Map<Boolean, List<Tree>> terms = groundTerms(2).stream()
                         .collect(Collectors.partitioningBy(x -> model.holds(question, Map.of("X", x))));
                 if (!terms.get(true).isEmpty()) {
                     List<String> answers = logos.ask(question + "?");
@@ -148,8 +148,9 @@ class SoundnessTest {
                     assertThat(terms.get(false))
                             .as(() -> program.text() + question + answers)
                             .noneMatch(x -> covers(answers, Map.of("X", x)));
-                }
-            }
+ // An answer can be shown wrong only by a term for which the question is false.
+ hasCompared |= !terms.get(false).isEmpty(); } }
+ return hasCompared;
         });
     }
 

@@ -27,7 +27,7 @@ fork(X) :- fork(f(X)) \\/ fork(g(X)).
 
     @Test
     void anEndlessBranchHidesNoAnswerHoweverSlowThatIs() {
-        Seeds.check("LOGOS beside endless branches", 150, seed -> {
+        Seeds.compare("LOGOS beside endless branches", 150, seed -> {
             List<String> expected = new ArrayList<>();
             // Tiny slices cannot tell a steady branch from a forking one, which makes a slow answer cost the square of
             // its steps.
@@ -36,8 +36,8 @@ fork(X) :- fork(f(X)) \\/ fork(g(X)).
             if (!expected.isEmpty()) {
                 Recorder logos = new Recorder(new LogosDialect(), RandomTuning.settings(seed, expected.size()));
                 assertThat(logos.load(WORK)).isEmpty();
-                assertThat(logos.ask(question)).as(question).containsExactlyInAnyOrderElementsOf(expected);
-            }
+                assertThat(logos.ask(question)).as(question).containsExactlyInAnyOrderElementsOf(expected); }
+ return !expected.isEmpty();
         });
     }
 

@@ -1,5 +1,7 @@
 package tlm.dialect.simple.syntax;
 
+import tlm.dos.Typography;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -159,13 +161,13 @@ public final class Reader {
                 && (current.start() <= fault
                         || joined
                         || current.isJoining()
-                        || source.text().charAt(current.start() - 1) != '\n'));
+                        || !Typography.endsLine(source.text().charAt(current.start() - 1))));
     }
 
     /** True if a line ends between the last token and the next. */
     public boolean startsLine() {
         for (int at = previousEnd; at < current.start(); at++) {
-            if (source.text().charAt(at) == '\n') {
+            if (Typography.endsLine(source.text().charAt(at))) {
                 return true;
             }
         }
@@ -203,7 +205,7 @@ public final class Reader {
         }
         List<Item> items = new ArrayList<>(3);
         while (hasNext() && current.kind() != Kind.CLOSE && (current.kind() != Kind.BAR || items.isEmpty())) {
-            if (openAtMargin == null && source.text().charAt(current.start() - 1) == '\n' && !current.isJoining()) {
+            if (openAtMargin == null && Typography.endsLine(source.text().charAt(current.start() - 1)) && !current.isJoining()) {
                 openAtMargin = open;
             }
             items.add(item(depth));
