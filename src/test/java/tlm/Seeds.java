@@ -54,15 +54,16 @@ public final class Seeds {
      * then named, and not counted.
      */
     public static void checkThoseThatFinish(String name, int count, LongConsumer property) {
-        compareThoseThatFinish(name, count, 100, seed -> { property.accept(seed); return true; });
+        compareThoseThatFinish(name, count, 100, seed -> {
+            property.accept(seed);
+            return true;
+        });
     }
-
-
 
     /** Like {@link #compare}, but one program in so many may be stopped before its end. */
     public static void compareThoseThatFinish(String name, int count, int oneIn, LongPredicate property) {
         List<Long> unfinished = new ArrayList<>();
- int allowed = seeds(name, count).length / oneIn;
+        int allowed = seeds(name, count).length / oneIn;
         compare(name, count, seed -> {
             try {
                 return property.test(seed);

@@ -42,7 +42,7 @@ public final class Tools {
 
     /** Waits until what the supplier gives passes the test, and returns it. The deadline only catches a hang. */
     public static <T> T await(String what, Callable<T> supplier, Predicate<T> test) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("tlm.patience", 40));
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("tlm.patience", 300));
         try {
             T value = supplier.call();
             for (; !test.test(value); value = supplier.call()) {

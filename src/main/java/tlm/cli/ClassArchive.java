@@ -1,14 +1,12 @@
 package tlm.cli;
 
-import tlm.dos.SafeWrite;
-import java.nio.charset.StandardCharsets;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import tlm.cli.io.Host;
 import tlm.cli.io.JavaCommand;
+import tlm.dos.SafeWrite;
 
 /**
  * Makes the archive of parsed classes that lets the JVM start quickly. It fits only one Java and one copy of the jars,
@@ -32,7 +31,7 @@ public final class ClassArchive {
     static final List<String> BINDING_OPTIONS = List.of("-XX:+UseSerialGC", "-XX:TypeProfileLevel=0");
 
     private static final String SIZE = ".size";
- private static final int MAX_MINUTES = 5;
+    private static final int MAX_MINUTES = 5;
     private static final String NICE = "/usr/bin/nice";
 
     private ClassArchive() {}
@@ -91,10 +90,14 @@ public final class ClassArchive {
      */
     private static void install(Path fresh, Path archive) throws IOException {
         boolean isWritable = fresh.toFile().setWritable(true);
-        try (FileChannel written = FileChannel.open(fresh, isWritable ? StandardOpenOption.WRITE : StandardOpenOption.READ)) {
+        try (FileChannel written =
+                FileChannel.open(fresh, isWritable ? StandardOpenOption.WRITE : StandardOpenOption.READ)) {
             written.force(true);
         }
-        SafeWrite.replace(archive.resolveSibling(archive.getFileName() + SIZE), (Files.size(fresh) + System.lineSeparator()).getBytes(StandardCharsets.US_ASCII), SafeWrite.Backup.NONE);
+        SafeWrite.replace(
+                archive.resolveSibling(archive.getFileName() + SIZE),
+                (Files.size(fresh) + System.lineSeparator()).getBytes(StandardCharsets.US_ASCII),
+                SafeWrite.Backup.NONE);
         Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -104,7 +107,8 @@ public final class ClassArchive {
         String java = name.substring(0, name.lastIndexOf('+') + 1);
         try (Stream<Path> files = Files.list(requireNonNull(archive.getParent()))) {
             files.filter(file -> String.valueOf(file.getFileName()).startsWith(java)
-                            && (file.toString().endsWith(".jsa") || file.toString().endsWith(".jsa" + SIZE)))
+                            && (file.toString().endsWith(".jsa")
+                                    || file.toString().endsWith(".jsa" + SIZE)))
                     .forEach(ClassArchive::delete);
         }
     }
@@ -135,7 +139,8 @@ public final class ClassArchive {
         }
         command.addAll(JavaCommand.of(options, main));
         command.addAll(List.of(args));
-        return JavaCommand.withoutSiteOptions(command).directory(new File(System.getProperty("java.home")))
+        return JavaCommand.withoutSiteOptions(command)
+                .directory(new File(System.getProperty("java.home")))
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD)
                 .start();

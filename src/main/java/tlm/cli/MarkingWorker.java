@@ -45,6 +45,8 @@ public final class MarkingWorker {
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:+SuppressFatalErrorMessage"));
         // The site's options are among these already.
- return JavaCommand.withoutSiteOptions(JavaCommand.of(options, MarkingWorker.class)).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        return JavaCommand.withoutSiteOptions(JavaCommand.of(options, MarkingWorker.class))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
     }
 }

@@ -119,7 +119,9 @@ public final class Training {
                 OutputStream.nullOutputStream(),
                 scratch,
                 environment,
-                true, terminal, Host.Clock.REAL);
+                true,
+                terminal,
+                Host.Clock.REAL);
     }
 
     private void screen() throws IOException {

@@ -156,6 +156,21 @@ public record Folder(Path root, StoredFile.@Nullable Lookup seal, Map<Path, Stri
         }
     }
 
+    /** Returns the extensions of the files in this folder itself that have one name before the dot. */
+    public List<String> extensionsOf(String stem) {
+        try (Stream<Path> files = Files.list(root.toAbsolutePath())) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.regionMatches(true, 0, stem + ".", 0, stem.length() + 1)
+                            && name.lastIndexOf('.') == stem.length()
+                            && has(name))
+                    .map(name -> name.substring(stem.length() + 1))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            // Whoever opens the file will report this.
+            return List.of();
+        }
+    }
+
     /** Like {@link #has}, but throws if the name leads outside the folder. */
     public boolean hasInside(String name) throws IOException {
         try {

@@ -16,12 +16,13 @@ public final class IniFile {
      *
      * @param name in lower case, with hyphens for spaces and without apostrophes, so that it may be written as a menu shows it
      * @param written all that follows the equals sign
- */ public record Setting(int line, String name, String written) {
- /** Returns the value without any quotes around it, or any comment after it. */
- public String value() {
-   Matcher quoted = QUOTED.matcher(written);
-   return quoted.matches() ? quoted.group(1) : written.replaceFirst("\\s+[#;].*", "");
- }
+     */
+    public record Setting(int line, String name, String written) {
+        /** Returns the value without any quotes around it, or any comment after it. */
+        public String value() {
+            Matcher quoted = QUOTED.matcher(written);
+            return quoted.matches() ? quoted.group(1) : written.replaceFirst("\\s+[#;].*", "");
+        }
 
         /** Returns the value as a switch. */
         public boolean isOn() throws IOException {
@@ -35,7 +36,7 @@ public final class IniFile {
 
     private static final Pattern QUOTED = Pattern.compile("[\"'“‘](.*?)[\"'”’]\\s*(?:[#;].*)?");
 
- private IniFile() {}
+    private IniFile() {}
 
     /** Returns no settings if there is no such file. */
     public static List<Setting> read(Path file) throws IOException {

@@ -23,7 +23,10 @@ public record TextFile(String text, TextFormat format) {
     /** Like {@link #read}, for the bytes of a file of this name. */
     public static TextFile of(String name, byte[] bytes, @Nullable Encoding encoding) throws IOException {
         boolean isClauses = ClauseFiles.hasExtension(name) && ClauseFiles.holdsClauses(bytes);
-        return decode(isClauses ? ClauseFiles.cleaned(bytes, encoding) : bytes, encoding);
+        return decode(
+                isClauses ? ClauseFiles.cleaned(bytes, encoding) : bytes,
+                encoding,
+                LispFiles.isNamed(name) ? LispFiles.afterComments(name, bytes) : 0);
     }
 
     /** Reads a file that is not past the limit on a text's size. */
@@ -42,10 +45,16 @@ public record TextFile(String text, TextFormat format) {
     }
 
     static TextFile decode(byte[] all, @Nullable Encoding wanted) throws IOException {
+        return decode(all, wanted, 0);
+    }
+
+    /** No Ctrl-Z before an offset ends the text. */
+    private static TextFile decode(byte[] all, @Nullable Encoding wanted, int textual) throws IOException {
         refuseDocuments(all);
-        Encoding wide = EncodingGuess.wide(Arrays.copyOf(all, Math.min(all.length, Math.max(2, endOfText(all, null)))));
+        Encoding wide =
+                EncodingGuess.wide(Arrays.copyOf(all, Math.min(all.length, Math.max(2, endOfText(all, null, 0)))));
         Encoding encoding = wide != null && (wanted == null || wanted.isWide()) ? wide : wanted;
-        int end = endOfText(all, encoding);
+        int end = endOfText(all, encoding, textual);
         byte[] bytes = end == all.length ? all : Arrays.copyOf(all, end);
         String text = (encoding == null ? Encoding.UTF8 : encoding).decode(bytes);
         if (text == null && encoding == null) {
@@ -59,9 +68,9 @@ public record TextFile(String text, TextFormat format) {
     }
 
     /** DOS ended a text at its first Ctrl-Z, and left whatever had been in the rest of the last block. */
-    private static int endOfText(byte[] bytes, @Nullable Encoding encoding) {
+    private static int endOfText(byte[] bytes, @Nullable Encoding encoding, int from) {
         byte[] mark = TextFormat.CTRL_Z.getBytes(encoding == null ? ISO_8859_1 : encoding.charset());
-        for (int at = 0; at + mark.length <= bytes.length; at += mark.length) {
+        for (int at = from; at + mark.length <= bytes.length; at += mark.length) {
             if (bytes[at] == mark[0] && bytes[at + mark.length - 1] == mark[mark.length - 1]) {
                 return at;
             }

@@ -68,7 +68,9 @@ public final class Typography {
     }
 
     /** True for a line feed or a soft line break. */
-    public static boolean endsLine(int c) { return c == '\n' || (c != ' ' && (c < ' ' || c > '~') && SOFT_BREAKS.indexOf(c) >= 0); }
+    public static boolean endsLine(int c) {
+        return c == '\n' || (c != ' ' && (c < ' ' || c > '~') && SOFT_BREAKS.indexOf(c) >= 0);
+    }
 
     /** Returns a text of lines with a line feed for each soft line break outside double quotes. */
     public static String withLineFeeds(String text) {

@@ -101,10 +101,14 @@ public final class Job {
     }
 
     /** True if it was stopped by {@link #giveUp}. */
-    public boolean isGivenUp() { return cancellation.isGivenUp(); }
+    public boolean isGivenUp() {
+        return cancellation.isGivenUp();
+    }
 
     /** Returns roughly how many steps of the VM it has taken. */
-    public long steps() { return cancellation.steps(); }
+    public long steps() {
+        return cancellation.steps();
+    }
 
     /** Describes the exception, after the outcome {@link Outcome#BROKEN}. */
     public String crashMessage() {

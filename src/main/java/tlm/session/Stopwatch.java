@@ -1,8 +1,8 @@
 package tlm.session;
 
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+
 /**
  * Measures the time that a thread spends working or asleep, so that a busy or paused machine changes no result. It
  * starts at its first tick, since reading a thread's time is slow at first and few jobs need it.

@@ -1,7 +1,10 @@
 package tlm.source;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tlm.dos.CodePage437;
+import tlm.dos.LispFiles;
+import tlm.dos.TextFile;
 import tlm.vm.MemoryExhausted;
 
 /**
@@ -39,6 +42,15 @@ public record Diagnostic(
     public static Diagnostic notHistoric(Place place, String addition) {
         return error(place, addition + " is our addition, and only the historic language is allowed here")
                 .withNote("That was asked for with --historic, with Options > Historic language, or by the checks.");
+    }
+
+    /** Warns of a program of LISP that goes on after a Ctrl-Z. On ITS that was an ordinary character, and ended nothing. */
+    public static Optional<Diagnostic> ofLostText(TextFile file, Source source) {
+        return file.format().hasRemnant() && LispFiles.isNamed(source.name())
+                ? Optional.of(warning(
+                        new Place(source, source.text().length()),
+                        "a Ctrl-Z ends the text here, so the rest of the file is not read"))
+                : Optional.empty();
     }
 
     public Diagnostic withNote(String more) {

@@ -14,7 +14,9 @@ public final class Cancellation {
     private volatile long maxSteps = Long.MAX_VALUE;
 
     /** Stops the computation after about so many steps in all. Unlike a time limit, this is the same on a busy machine. */
-    public void stopAfter(long budget) { maxSteps = budget; }
+    public void stopAfter(long budget) {
+        maxSteps = budget;
+    }
 
     /** Counts work that has been done: calls, retries and the like. */
     public void spend(int count) {
@@ -25,7 +27,9 @@ public final class Cancellation {
         }
     }
 
-    public long steps() { return steps; }
+    public long steps() {
+        return steps;
+    }
 
     public void stop() {
         stopping = true;

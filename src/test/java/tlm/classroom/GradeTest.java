@@ -71,19 +71,24 @@ class GradeTest {
     void aFloodOrARunawayCostsOnlyItsOwnMarks() throws IOException {
         Map<String, String> files = Map.of(
                 "a.sim", "rex pet\nx pet if x pet and x EQ tom and x EQ rex",
-                
                 "c.sim", "rex pet\nx pet if PP (" + "flood ".repeat(200) + ") and x pet",
                 "d.sim", "tom pet\nrex pet");
 
-        assertThat(grade(CHECKS, files, "--csv", "--timeout", "100", "--memory", "32m").out()).containsPattern("a.sim,1,2,.*memory")
+        assertThat(grade(CHECKS, files, "--csv", "--timeout", "100", "--memory", "32m")
+                        .out())
+                .containsPattern("a.sim,1,2,.*memory")
                 .containsPattern("c.sim,1,2,.*prints far too much")
-                .endsWith("d.sim,2,2,\n"); }
+                .endsWith("d.sim,2,2,\n");
+    }
 
     /** The limit is on the program's own processor time, so the load on the machine does not matter. */
     @Test
     void aLoopCostsOnlyItsOwnMarks() throws IOException {
-        Map<String, String> files = Map.of("b.sim", "rex pet\nx pet if spin (a b c)\nspin (x y z) if spin (x y z)", "d.sim", "tom pet\nrex pet");
-        assertThat(grade(CHECKS, files, "--csv", "--timeout", "2").out()).containsPattern("b.sim,1,2,.*time limit of 2 s").endsWith("d.sim,2,2,\n");
+        Map<String, String> files = Map.of(
+                "b.sim", "rex pet\nx pet if spin (a b c)\nspin (x y z) if spin (x y z)", "d.sim", "tom pet\nrex pet");
+        assertThat(grade(CHECKS, files, "--csv", "--timeout", "2").out())
+                .containsPattern("b.sim,1,2,.*time limit of 2 s")
+                .endsWith("d.sim,2,2,\n");
     }
 
     @Test

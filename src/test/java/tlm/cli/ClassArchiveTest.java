@@ -11,6 +11,7 @@ class ClassArchiveTest {
     /** Java would ignore the archive without a word, so a difference would only cost speed. */
     @Test
     void itIsMadeWithTheOptionsThatItIsUsedWith() throws IOException {
-        assertThat(Files.readString(Path.of("scripts/jvm.options")) + Files.readString(Path.of("scripts/launch.sh"))).contains(ClassArchive.BINDING_OPTIONS);
+        assertThat(Files.readString(Path.of("scripts/jvm.options")) + Files.readString(Path.of("scripts/launch.sh")))
+                .contains(ClassArchive.BINDING_OPTIONS);
     }
 }

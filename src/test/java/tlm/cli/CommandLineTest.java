@@ -79,8 +79,8 @@ class CommandLineTest {
                 "$repeat ($term:_x=f(_x), $term:_y=f(_y)) $until ($non $term:_x=_y)"
             })
     void aTimeoutStopsAQuestionAndTheNextIsAnswered(String endless) {
-        Tlm run = run("run", "Count Up.TLM", "--timeout", "0.5", "-q", endless, "-q", "$yes");
-        assertThat(run.both()).matches("tlm: timeout: stopped at the time limit of 0.5 s.*\nYes.\nOne <answer>.\n");
+        Tlm run = run("run", "Count Up.TLM", "--timeout", "0.01", "-q", endless, "-q", "$yes");
+        assertThat(run.both()).matches("tlm: timeout: stopped at the time limit of 0.01 s.*\nYes.\nOne <answer>.\n");
         assertThat(run.status()).isEqualTo(1);
     }
 

@@ -109,6 +109,8 @@ class LauncherIT {
             TLM_JAVA_OPTIONS=-XX:MaxRAM=1g                   | the limit is 2
             ulimit -v 1000000;                               | the limit is 1
             echo Memory = 40m >site; TLM_SITE_OPTIONS=site   | the limit is 40 MiB
+            echo 'memory = 40m  # each' >site; TLM_SITE_OPTIONS=site | the limit is 40 MiB
+            echo 'memory = "40m"' >site; TLM_SITE_OPTIONS=site | the limit is 40 MiB
             echo memroy = 40m >site; TLM_SITE_OPTIONS=site   | line 1 has no effect, as there is no option 'memroy': write 'memory'
             ulimit -v 300000;                                | tlm: Java needs 640 MiB of address space
             mkdir gone; cd gone; rmdir ../gone;              | tlm: the current folder is gone
@@ -132,6 +134,39 @@ class LauncherIT {
                                         + question + "'")
                                 .err())
                 .contains("the limit is 32 MiB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+                "JDK_JAVA_OPTIONS=-XX:+UseG1GC",
+                "_JAVA_OPTIONS=-XX:+UseG1GC",
+                "TLM_JAVA_OPTIONS=-XX:+UseG1GC",
+                "echo -XX:+UseG1GC >site; JDK_JAVA_OPTIONS=@site"
+            })
+    void aSitesCollectorWins(String setting) {
+        Shell run = sh(setting
+                + "; TLM_JAVA_OPTIONS=\"${TLM_JAVA_OPTIONS:-} -Xlog:gc\"; export JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS TLM_JAVA_OPTIONS;"
+                + " \"$TLM\" run a.tlm -q '@down(3)'");
+        assertThat(run.out()).as(run.err()).contains("Using G1", "Yes.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, -XX:SharedArchiveFile", "4, -Dtlm.archive", "0, -Dtlm.archive"})
+    void anArchiveThatIsCutShortIsMadeAgain(int length, String option) {
+        Shell run = sh(
+                "app=$PWD runtime=$PWD version=17 HOME=$PWD XDG_CACHE_HOME=; . \"${TLM%/*}/launch.sh\"; name_archive; file=$app/archives$archive;"
+                        + " mkdir -p \"${file%/*}\"; echo 5 >\"$file.size\"; head -c " + length
+                        + " a.tlm >\"$file\"; choose_archive; echo \"$classes\"");
+        assertThat(run.out()).as(run.err()).startsWith(option + "=");
+    }
+
+    @Test
+    void aFileIsFoundThoughItsNameIsNotUtf8() {
+        Shell run = sh(
+                "echo 'a p' >\"$(printf 'Jos\\351.sim')\"; printf '? Does (a p)\\nYes\\n' >checks; LC_ALL=C.UTF-8 \"$TLM\" grade checks Jos*");
+        assertThat(run.out()).as(run.err()).contains("1/1");
     }
 
     @Test

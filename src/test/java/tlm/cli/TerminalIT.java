@@ -385,7 +385,8 @@ class TerminalIT {
                             real.folder(),
                             real.environment(),
                             true,
-                            real.terminal(), real.clock()),
+                            real.terminal(),
+                            real.clock()),
                     args));
         }
 

@@ -1,7 +1,5 @@
 package tlm.cli;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -9,15 +7,16 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import tlm.Tools;
 import tlm.cli.io.Host;
 
 /** What one command did, run within the test's own process. {@code both} is the two streams as they interleaved. */
 public record Tlm(int status, String out, String err, String both) {
     /** A second is so many steps here, so that no time limit is met sooner on a busy machine. */
- private static final Host.Clock STEPS = job -> () -> job.steps() / 2e7;
+    private static final Host.Clock STEPS = job -> () -> job.steps() / 2e7;
 
- public static Tlm run(Path folder, String input, String... args) {
+    public static Tlm run(Path folder, String input, String... args) {
         ByteArrayOutputStream both = new ByteArrayOutputStream();
         Tee out = new Tee(both);
         Tee err = new Tee(both);
@@ -30,8 +29,11 @@ public record Tlm(int status, String out, String err, String both) {
                         "TLM_JIT",
                         Tools.JIT.name(),
                         "HOME",
-                        folder.toAbsolutePath().resolve(".home").toString()), /* isProcess= */ false, Optional::empty, STEPS);
- int status = Main.execute(host, args);
+                        folder.toAbsolutePath().resolve(".home").toString()),
+                /* isProcess= */ false,
+                Optional::empty,
+                STEPS);
+        int status = Main.execute(host, args);
         return new Tlm(status, out.toString(UTF_8), err.toString(UTF_8), both.toString(UTF_8));
     }
 

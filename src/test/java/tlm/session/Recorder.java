@@ -7,8 +7,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +26,7 @@ public final class Recorder extends Console {
         }
     }
 
-private long budget = 2_000_000_000;
+    private long budget = 2_000_000_000;
     private final StringBuilder shown = new StringBuilder();
     private final Session session;
     private final List<Outline> trees = new ArrayList<>();
@@ -39,8 +37,10 @@ private long budget = 2_000_000_000;
         session = dialect.open(this, settings);
     }
 
-/** Sets the number of steps after which a search is stopped. */
- public void stopAfter(long steps) { budget = steps; }
+    /** Sets the number of steps after which a search is stopped. */
+    public void stopAfter(long steps) {
+        budget = steps;
+    }
 
     public List<String> load(String program) {
         return load("program", program);
@@ -71,11 +71,11 @@ private long budget = 2_000_000_000;
         shown.setLength(0);
         trees.clear();
         Job job = new Job(cancellation -> {
- cancellation.stopAfter(budget);
- return work.test(cancellation);
- });
- Job.Outcome outcome = job.run();
- if (outcome == Job.Outcome.STOPPED) {
+            cancellation.stopAfter(budget);
+            return work.test(cancellation);
+        });
+        Job.Outcome outcome = job.run();
+        if (outcome == Job.Outcome.STOPPED) {
             throw new Unfinished(asked);
         }
         assertThat(outcome).as(() -> job.crashMessage() + asked).isIn(Job.Outcome.SUCCEEDED, Job.Outcome.FAILED);

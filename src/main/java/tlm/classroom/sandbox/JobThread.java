@@ -1,11 +1,7 @@
 package tlm.classroom.sandbox;
 
-import tlm.session.Stopwatch;
-
 import static java.util.Objects.requireNonNull;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -15,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import tlm.session.Job;
+import tlm.session.Stopwatch;
 import tlm.vm.Cancellation;
 import tlm.vm.Stopped;
 
@@ -77,6 +74,4 @@ final class JobThread implements AutoCloseable {
     public void close() {
         executor.shutdown();
     }
-
-
 }

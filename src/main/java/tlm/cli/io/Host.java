@@ -1,7 +1,5 @@
 package tlm.cli.io;
 
-import tlm.session.Job;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -23,6 +21,7 @@ import tlm.keyboard.ByteSource;
 import tlm.keyboard.KeyDecoder;
 import tlm.keyboard.Tty;
 import tlm.keyboard.WindowsProcess;
+import tlm.session.Job;
 
 /**
  * What the commands take from the process around them, so that a test can supply its own.
@@ -36,7 +35,9 @@ public record Host(
         Path folder,
         Map<String, String> environment,
         boolean isProcess,
-        Terminal terminal, Clock clock) { public static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
+        Terminal terminal,
+        Clock clock) {
+    public static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
     /** Opens the terminal, or returns empty if standard input is not one. */
     public interface Terminal {
@@ -70,7 +71,8 @@ public record Host(
                 Path.of("").toAbsolutePath(),
                 System.getenv(),
                 true,
-                () -> Tty.isPossible("stdin") ? Tty.open() : Optional.empty(), Clock.REAL);
+                () -> Tty.isPossible("stdin") ? Tty.open() : Optional.empty(),
+                Clock.REAL);
     }
 
     /** Returns the process's arguments, given Java's own reading of them, which on Windows loses letters. */

@@ -18,7 +18,7 @@ public final class JavaCommand {
         return command;
     }
 
-/** Prepares a process that takes no options from the environment, since they could clash with those of its command. */
+    /** Prepares a process that takes no options from the environment, since they could clash with those of its command. */
     public static ProcessBuilder withoutSiteOptions(List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));

@@ -1,7 +1,5 @@
 package tlm.cli.io;
 
-import tlm.session.Stopwatch;
-
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +15,7 @@ import tlm.session.Console;
 import tlm.session.Job;
 import tlm.session.Outline;
 import tlm.session.Session;
+import tlm.session.Stopwatch;
 import tlm.source.Source;
 import tlm.vm.Cancellation;
 
@@ -40,7 +39,7 @@ public final class LineRunner implements AutoCloseable {
      */
     private static final double PIPED_GRACE = 1;
 
-/** A job, with its seconds so far and those that it may take. Only the watchdog reads the seconds. */
+    /** A job, with its seconds so far and those that it may take. Only the watchdog reads the seconds. */
     private record Timed(Job job, DoubleSupplier seconds, double timeout) {}
 
     private final Host host;
@@ -110,7 +109,7 @@ public final class LineRunner implements AutoCloseable {
         return perform(work, host.clock(), Double.POSITIVE_INFINITY);
     }
 
-/**
+    /**
      * Runs work that only reads a program. Reading CGOL runs its code, so there is a time limit, which grows with the text.
      * The user has not asked for that limit, so after the first second only the job's own time counts towards it.
      */
@@ -120,7 +119,8 @@ public final class LineRunner implements AutoCloseable {
             DoubleSupplier real = Host.Clock.REAL.start(job);
             return () -> real.getAsDouble() < 1 ? 0 : 1 + own.tick();
         };
-        return perform(work, clock, PARSING_SECONDS + Math.floorDiv(program.text().length(), CHARACTERS_A_SECOND));
+        return perform(
+                work, clock, PARSING_SECONDS + Math.floorDiv(program.text().length(), CHARACTERS_A_SECOND));
     }
 
     public int load(Session session, Source program, double timeout) {
@@ -134,8 +134,8 @@ public final class LineRunner implements AutoCloseable {
     }
 
     private int perform(Predicate<Cancellation> work, Host.Clock clock, double timeout) {
- Job job = new Job(cancellation -> guarded(work, cancellation));
- Timed timed = new Timed(job, clock.start(job), timeout);
+        Job job = new Job(cancellation -> guarded(work, cancellation));
+        Timed timed = new Timed(job, clock.start(job), timeout);
         current = timed;
         Job.Outcome outcome = job.run();
         current = null;

@@ -84,8 +84,9 @@ public record SiteOptions(String memory, String course, Map<Option, Boolean> swi
     private static String beside(Path file, IniFile.Setting setting) throws IOException {
         try {
             // A folder's own name may look as if it held a comment.
- boolean isLiteral = !setting.written().contains("\"") && Files.exists(file.toAbsolutePath().resolveSibling(setting.written()));
- Path folder = file.toAbsolutePath().resolveSibling(isLiteral ? setting.written() : setting.value());
+            boolean isLiteral = !setting.written().contains("\"")
+                    && Files.exists(file.toAbsolutePath().resolveSibling(setting.written()));
+            Path folder = file.toAbsolutePath().resolveSibling(isLiteral ? setting.written() : setting.value());
             // A word that names no folder there may be the name of an installed course.
             return Files.exists(folder) || !setting.value().matches("\\w+") ? folder.toString() : setting.value();
         } catch (InvalidPathException e) {

@@ -1,9 +1,7 @@
 package tlm.cli.options;
 
-import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.cli.io.CommandException;
 import tlm.cli.io.ExitStatus;
@@ -31,6 +30,7 @@ import tlm.session.Dialect;
 import tlm.session.Feature;
 import tlm.session.Job;
 import tlm.session.Settings;
+import tlm.source.Diagnostic;
 import tlm.source.Source;
 import tlm.vm.Stopped;
 
@@ -42,8 +42,8 @@ public final class SourceOptions {
 
     private static final int PIPE_SECONDS = 1;
 
- /** What Java puts in an argument in place of a byte that is not in the locale's encoding. */
- private static final char UNREADABLE = '\uFFFD';
+    /** What Java puts in an argument in place of a byte that is not in the locale's encoding. */
+    private static final char UNREADABLE = '\uFFFD';
 
     private final Syntax.Maybe<String> language;
     private final Syntax.Maybe<String> encoding;
@@ -121,7 +121,10 @@ public final class SourceOptions {
     public Source read(Host host, String file) {
         Path path = path(host, file);
         try {
-            return new Source(file, TextFile.read(path, encoding()).text(), Folder.of(path));
+            TextFile stored = TextFile.read(path, encoding());
+            Source source = new Source(file, stored.text(), Folder.of(path));
+            Diagnostic.ofLostText(stored, source).ifPresent(warning -> host.printError(warning.render()));
+            return source;
         } catch (IOException e) {
             throw unreadable(file, path, e);
         }
@@ -152,19 +155,22 @@ public final class SourceOptions {
 
     public static Path path(Host host, String file) {
         try {
-            return file.indexOf(UNREADABLE) < 0 ? host.folder().resolve(file) : byItsLook(host.folder(), file); } catch (InvalidPathException e) {
+            return file.indexOf(UNREADABLE) < 0 ? host.folder().resolve(file) : byItsLook(host.folder(), file);
+        } catch (InvalidPathException e) {
             throw new CommandException(ExitStatus.USAGE, "'" + file + "' is not a file name: " + e.getReason());
         }
     }
 
-/** Finds a file whose name has lost bytes on its way here. A listing keeps them, so each part is sought in its folder's. */
+    /** Finds a file whose name has lost bytes on its way here. A listing keeps them, so each part is sought in its folder's. */
     private static Path byItsLook(Path folder, String file) {
         Path found = folder.resolve(file.startsWith("/") ? "/" : "");
         for (String part : file.split("/", -1)) {
             List<Path> alike = part.indexOf(UNREADABLE) < 0 ? List.of() : namedLike(found, part);
             if (alike.size() > 1) {
-                throw new CommandException(ExitStatus.ERROR, "several files have names that show as " + part
-                        + ", because those names are not in this system's encoding; rename them, or give their folder");
+                throw new CommandException(
+                        ExitStatus.ERROR,
+                        "several files have names that show as " + part
+                                + ", because those names are not in this system's encoding; rename them, or give their folder");
             }
             found = alike.isEmpty() ? found.resolve(part) : alike.get(0);
         }
@@ -173,7 +179,8 @@ public final class SourceOptions {
 
     private static List<Path> namedLike(Path folder, String name) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> String.valueOf(entry.getFileName()).equals(name)).toList();
+            return entries.filter(entry -> String.valueOf(entry.getFileName()).equals(name))
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             // Whoever opens the file will report this.
             return List.of();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tlm.source.Diagnostic;
 import tlm.source.Source;
 import tlm.source.slips.Corrector;
+import tlm.source.slips.Grammar;
 import tlm.source.slips.Phrase;
 import tlm.source.slips.Tokenizer;
 
@@ -24,7 +25,7 @@ final class CgolCorrector extends Corrector<Source> {
 
     /** The function reads a program or a question, and carries out only what reading needs. */
     CgolCorrector(BooleanSupplier isCgol, Function<Source, List<Diagnostic>> checker) {
-        super(TOKENIZER, CgolSlips.ALL);
+        super(new Grammar<>(TOKENIZER, CgolSlips.ALL, List.of()));
         this.isCgol = isCgol;
         this.checker = checker;
     }

@@ -149,7 +149,7 @@ final class CgolSession implements Session {
     private void printValue(Lisp lisp, Term value) {
         Term printer = lisp.symbol("PRIN1").value;
         if (printer == null || printer == Atom.NIL) {
-            console.printAnswer(lisp.prin1(value));
+            console.printAnswer(lisp.shown(value, LispPrinter.Style.PRIN1));
             return;
         }
         console.freshLine();

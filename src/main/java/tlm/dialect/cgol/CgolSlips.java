@@ -84,8 +84,15 @@ final class CgolSlips {
                             (match, source) -> match.fill("#name := #name ")
                                     + match.text("sign").charAt(0)
                                     + (match.get("sign").is("++") ? " 1" : ""))),
-            blunder("times without a star", "2(w + h)", "2 * (w + h)", anywhere("#number:NUMBER #open:(", (match, source) -> match.get("open").isJoinedOn() ? match.fill("#number * (") : null)),
- habit("elif",
+            blunder(
+                    "times without a star",
+                    "2(w + h)",
+                    "2 * (w + h)",
+                    anywhere(
+                            "#number:NUMBER #open:(",
+                            (match, source) -> match.get("open").isJoinedOn() ? match.fill("#number * (") : null)),
+            habit(
+                    "elif",
                     "if a then 1 elif b then 2",
                     "if a then 1 else if b then 2",
                     anywhere("elif|elsif", "else if")),

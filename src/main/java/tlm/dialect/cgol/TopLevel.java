@@ -2,7 +2,9 @@ package tlm.dialect.cgol;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.cgol.compile.Lowering;
@@ -16,8 +18,10 @@ import tlm.dialect.cgol.notation.CgolPrinter;
 import tlm.dialect.cgol.notation.Parser;
 import tlm.dialect.cgol.reader.LispReader;
 import tlm.dialect.cgol.reader.Readtable;
+import tlm.dialect.cgol.runtime.FileName;
 import tlm.dialect.cgol.runtime.Lisp;
-import tlm.dialect.cgol.runtime.Streams;
+import tlm.dialect.cgol.runtime.LispFile;
+import tlm.dos.Folder;
 import tlm.dos.IoMessages;
 import tlm.session.Console;
 import tlm.session.Settings;
@@ -68,8 +72,9 @@ final class TopLevel {
         lisp.define("CGOLREAD", 0, 1, this::cgolRead);
         lisp.unary("CGOLPRINT", form -> lisp.print("\n" + printer.print(form) + " $"));
         lisp.unary("CGOLPRIN1", form -> lisp.print(printer.print(form)));
-        lisp.define("FASLOAD", 1, Subr.ANY, words -> fasload(Streams.fileName(lisp, words)));
-        lisp.later("LOAD", 1, 1, args -> loadLisp(Streams.fileName(lisp, args[0])));
+        lisp.define("FASLOAD", 1, Subr.ANY, words -> fasload(FileName.of(lisp, Forms.list(words))));
+        lisp.later("LOAD", 1, 1, args -> loadLisp(FileName.of(lisp, args[0])));
+        lisp.keepStandardFunctions();
     }
 
     /** True while a form of this text is being parsed, and not evaluated, nor any file that it loads. */
@@ -113,19 +118,26 @@ final class TopLevel {
         return form == Atom.NIL ? atEnd[0] : Forms.car(form);
     }
 
-    private Term fasload(String name) {
-        String file = name.contains(".") ? name : name + CgolDialect.EXTENSION;
-        return load(file, !CgolDialect.isLisp(file));
+    private Term fasload(FileName name) {
+        String written = name.toRead(lisp.streams.folder);
+        String file = written.contains(".") ? written : written + CgolDialect.EXTENSION;
+        return name.isPartOfSystem() && !lisp.streams.folder.has(file)
+                ? lisp.truth(true)
+                : load(file, !CgolDialect.isLisp(file) && !file.matches(".*\\.\\d+"));
     }
 
     /** LOAD takes the source in place of a compiled file, and reads LISP unless the name says CGOL. */
-    private Term loadLisp(String name) {
-        String stem = name.replaceFirst("\\.fasl$", "");
-        String file = Stream.of(stem + ".lisp", stem + ".lsp", stem, stem + CgolDialect.EXTENSION)
-                .filter(lisp.streams.folder::has)
+    private Term loadLisp(FileName name) {
+        Folder folder = lisp.streams.folder;
+        String stem = name.toRead(folder).replaceFirst("\\.fasl$", "");
+        Optional<String> file = Stream.of(stem + ".lisp", stem + ".lsp", stem, stem + CgolDialect.EXTENSION)
+                .filter(folder::has)
                 .findFirst()
-                .orElse(name);
-        return load(file, file.endsWith(CgolDialect.EXTENSION));
+                .or(() -> stem.contains(".") ? Optional.empty() : FileName.newest(stem, folder));
+        if (file.isEmpty() && name.isPartOfSystem()) {
+            return lisp.truth(true);
+        }
+        return load(file.orElse(name.toRead(folder)), file.orElse("").endsWith(CgolDialect.EXTENSION));
     }
 
     private Term load(String file, boolean beginsInCgol) {
@@ -133,7 +145,7 @@ final class TopLevel {
         boolean notation = isCgol;
         try {
             speak(beginsInCgol);
-            if (!loading.of(file, () -> load(source, item -> {}))) {
+            if (!loading.of(file, () -> load(source, item -> {}, /* isInput= */ !beginsInCgol))) {
                 throw LispError.of("cannot read " + file + " to its end, because of the error in it");
             }
             return lisp.truth(true);
@@ -144,19 +156,28 @@ final class TopLevel {
         }
     }
 
-    /**
-     * Reads and evaluates a file. After an error the rest is only read, so that its errors are reported too. Returns
-     * false if there was one.
-     */
+    /** Reads and evaluates a file. After an error the rest is only read, so that its errors are reported too. Returns false if there was one. */
     boolean load(Source source, Consumer<Item> reader) {
+        return load(source, reader, /* isInput= */ false);
+    }
+
+    /** While a file that is the input loads, READ reads on in it. */
+    private boolean load(Source source, Consumer<Item> reader, boolean isInput) {
         boolean ran = runs;
         int before = errors;
+        TextInput in = TextInput.ofProgram(source, isCgol);
+        Supplier<Boolean> work = () -> each(in, true, item -> {
+            reader.accept(item);
+            runs = ran && errors == before;
+            evaluate(item);
+        });
         try {
-            return each(source, true, item -> {
-                reader.accept(item);
-                runs = ran && errors == before;
-                evaluate(item);
-            });
+            return isInput
+                    ? lisp.evaluator.withBinding(
+                            lisp.symbol("INFILE"),
+                            LispFile.reading(source.name(), in),
+                            () -> lisp.evaluator.withBinding(lisp.symbol("^Q"), lisp.truth(true), work))
+                    : work.get();
         } finally {
             runs = ran;
         }
@@ -175,11 +196,14 @@ final class TopLevel {
      * if there was one.
      */
     boolean each(Source source, boolean isFile, Consumer<Item> action) {
+        return each(TextInput.ofProgram(source, isCgol), isFile, action);
+    }
+
+    private boolean each(TextInput in, boolean isFile, Consumer<Item> action) {
         TextInput outer = current;
         boolean outerIsFile = currentIsFile;
         Consumer<Diagnostic> outerPatches = parser.patches;
         int before = errors;
-        TextInput in = TextInput.ofProgram(source, isCgol);
         current = in;
         currentIsFile = isFile;
         parser.patches = isFile ? null : this::report;

@@ -18,6 +18,7 @@ import tlm.source.Diagnostic;
 import tlm.source.Lexing;
 import tlm.source.Source;
 import tlm.source.slips.Corrector;
+import tlm.source.slips.Grammar;
 import tlm.source.slips.Lexeme;
 import tlm.source.slips.Match;
 import tlm.source.slips.Phrase;
@@ -94,8 +95,16 @@ final class EplCorrector extends Corrector<Source> {
                                     ? null
                                     : match.fill(
                                             "not (#left " + match.text("word").substring(1) + " #right)"))),
-            guess("not after its formula", "p and q not.", "p and not q.", anywhere("#formula not #end:.|)|and|or|imp|iff", (match, source) -> match.fill(match.get("end").is(".", ")") ? "not #formula#end" : "not #formula #end"))),
- guess( "a primitive of two words",
+            guess(
+                    "not after its formula",
+                    "p and q not.",
+                    "p and not q.",
+                    anywhere(
+                            "#formula not #end:.|)|and|or|imp|iff",
+                            (match, source) -> match.fill(
+                                    match.get("end").is(".", ")") ? "not #formula#end" : "not #formula #end"))),
+            guess(
+                    "a primitive of two words",
                     "hot soup or salad.",
                     "hot_soup or salad.\nhot and soup or salad.",
                     EplCorrector::twoWords),
@@ -104,7 +113,7 @@ final class EplCorrector extends Corrector<Source> {
     private final Function<Source, List<Diagnostic>> checker;
 
     EplCorrector(Function<Source, List<Diagnostic>> checker) {
-        super(TOKENIZER, SLIPS);
+        super(new Grammar<>(TOKENIZER, SLIPS, List.of()));
         this.checker = checker;
     }
 

@@ -11,7 +11,6 @@ import tlm.dialect.language.check.Names;
 import tlm.dialect.language.check.RuleChecker;
 import tlm.dialect.language.check.Scope;
 import tlm.dialect.language.correct.LanguageCorrector;
-import tlm.dialect.language.syntax.TermNode;
 import tlm.dialect.language.syntax.Test;
 import tlm.dialect.language.syntax.TestParser;
 import tlm.dialect.language.syntax.TokenKind;
@@ -25,7 +24,6 @@ import tlm.source.Diagnostic;
 import tlm.source.DiagnosticException;
 import tlm.source.Diagnostics;
 import tlm.source.Place;
-import tlm.source.SmallVariable;
 import tlm.source.Source;
 import tlm.vm.Cancellation;
 import tlm.vm.debug.Disassembler;
@@ -111,7 +109,7 @@ final class LanguageSession implements Session {
     private void answer(Question question, Cancellation cancellation) {
         Goal goal = new Lowering(loaded, question.scope(), question.place(), Map.of()).question(question.tests());
         loaded.instances.compile();
- QuestionWarnings.ofCapitals(question.tests(), description, console);
+        QuestionWarnings.ofCapitals(question.tests(), description, console);
         boolean isAnswered = new LanguageSearch(
                         loaded.program, goal, question.scope().reporters(), question.place(), io, settings, console)
                 .run(cancellation);
@@ -119,8 +117,6 @@ final class LanguageSession implements Session {
             QuestionWarnings.afterNo(question.tests(), console);
         }
     }
-
-
 
     /** Checks a text that a corrector proposes. */
     private List<Diagnostic> diagnose(Source source) {

@@ -1,14 +1,13 @@
 package tlm.dialect.language;
 
-import tlm.dialect.language.syntax.Test;
+import java.util.regex.Pattern;
 import tlm.dialect.language.syntax.TermNode;
-import tlm.source.SmallVariable;
+import tlm.dialect.language.syntax.Test;
 import tlm.session.Console;
 import tlm.source.Diagnostic;
 import tlm.source.Excerpt;
+import tlm.source.SmallVariable;
 
-
-import java.util.regex.Pattern;
 /** Warns of a word in a question whose capital, or lack of one, is probably a slip. */
 final class QuestionWarnings {
     /** A longer description is not searched, since that would slow every question. */
@@ -27,13 +26,20 @@ final class QuestionWarnings {
 
     /** Finds the Rex of {@code @age(Rex,N)}, where a fact has rex in that place. */
     static void ofCapitals(Test.Basis question, String description, Console console) {
-        if (question.tests().size() != 1 || !(question.tests().get(0) instanceof Test.Claim claim) || description.length() > MAX_DESCRIPTION) {
+        if (question.tests().size() != 1
+                || !(question.tests().get(0) instanceof Test.Claim claim)
+                || description.length() > MAX_DESCRIPTION) {
             return;
         }
         for (int i = 0; i < claim.args().size(); i++) {
-            if (claim.args().get(i) instanceof TermNode.Variable variable && variable.key().length() > 2
-                    && description.contains(variable.key()) && isInFact(claim, i, variable.key(), description)) {
-                console.report(Diagnostic.warning(variable.place(), "a capital makes " + Excerpt.of(variable.spelling()) + " a <variable>, which stands for anything")
+            if (claim.args().get(i) instanceof TermNode.Variable variable
+                    && variable.key().length() > 2
+                    && description.contains(variable.key())
+                    && isInFact(claim, i, variable.key(), description)) {
+                console.report(Diagnostic.warning(
+                                variable.place(),
+                                "a capital makes " + Excerpt.of(variable.spelling())
+                                        + " a <variable>, which stands for anything")
                         .withNote("For the <name>, write " + Excerpt.of(variable.key()) + "."));
             }
         }
@@ -41,6 +47,8 @@ final class QuestionWarnings {
 
     private static boolean isInFact(Test.Claim claim, int position, String name, String description) {
         String start = "\\$rule\\s+@" + Pattern.quote(claim.functor()) + "\\((?:[^,()]*+,){" + position + "}\\s*";
-        return Pattern.compile(start + Pattern.quote(name) + "\\s*[,)]").matcher(description).find();
+        return Pattern.compile(start + Pattern.quote(name) + "\\s*[,)]")
+                .matcher(description)
+                .find();
     }
 }

@@ -7,6 +7,7 @@ import tlm.source.Diagnostic;
 import tlm.source.Lexing;
 import tlm.source.Source;
 import tlm.source.slips.Corrector;
+import tlm.source.slips.Grammar;
 import tlm.source.slips.Phrase;
 import tlm.source.slips.Tokenizer;
 
@@ -24,14 +25,17 @@ final class LogosCorrector extends Corrector<Predicate<String>> {
 
     /** The predicate knows the names that are loaded. The function checks a program or a question. */
     LogosCorrector(Predicate<String> isDefined, Function<Source, List<Diagnostic>> checker) {
-        super(TOKENIZER, LogosSlips.ALL);
+        super(new Grammar<>(
+                TOKENIZER,
+                LogosSlips.ALL,
+                List.of(",", ".", ";", ":-", "|", "=", "->", "/\\", "\\/", "(", ")", "[", "]")));
         this.isDefined = isDefined;
         this.checker = checker;
     }
 
     @Override
     protected boolean endsBetween(Phrase sentence, Phrase rest) {
-        return sentence.endsWith(".", "?");
+        return sentence.endsWith(".", "?") && !(rest.isJoinedOn() && sentence.openBrackets() > 0);
     }
 
     /** A program that has an error is not loaded, so its own predicates are found at the starts of its lines. */

@@ -24,18 +24,24 @@ import tlm.source.slips.Slip;
 
 /** LOGOS's rules for slips: the signs and built-ins of Prolog, and connectives in words. The context tells which names are predicates. */
 final class LogosSlips {
-    private static final String PERCENT = "A % begins a comment, so the rest of that line is not read. The remainder of N by 2 is N-(N/2)*2.";
+    private static final String PERCENT =
+            "A % begins a comment, so the rest of that line is not read. The remainder of N by 2 is N-(N/2)*2.";
 
- static final List<Slip<Predicate<String>>> ALL = List.of(
+    static final List<Slip<Predicate<String>>> ALL = List.of(
             explained(
                     "the cut",
                     "p(X) :- q(X), !.",
                     ",|:- ! ,|.|?",
                     "There is no cut; a guard after 'where' keeps rules apart."),
             explained("univ", "T =.. L?", "=..", "Write equalsdotdot(Term,List)."),
-            explained("a percent sign for a remainder", "R := N % 2,\np(a).", PERCENT,
-   (sentence, defined) -> sentence.text().matches("(?s).*[\\w)] ?% ?\\w+ ?[,.=)].*") ? List.of(PERCENT) : List.of()),
- habit( "a comment of another language",
+            explained(
+                    "a percent sign for a remainder",
+                    "R := N % 2,\np(a).",
+                    PERCENT,
+                    (sentence, defined) ->
+                            sentence.text().matches("(?s).*[\\w)] ?% ?\\w+ ?[,.=)].*") ? List.of(PERCENT) : List.of()),
+            habit(
+                    "a comment of another language",
                     "// pets",
                     "% pets",
                     anywhere(
@@ -132,6 +138,16 @@ final class LogosSlips {
                     "p(X) \\/ q(X)?",
                     "'Or' is \\/ or a semicolon.",
                     infix("\\/", "or", "OR", "||", "∨")),
+            habit("the letter v", "p(X) v q(X)?", "p(X) \\/ q(X)?", anywhere(") v|V #next:WORD", ") \\/ #next")),
+            habit(
+                    "a quantifier as a call",
+                    "all(X, p(X))?",
+                    "(all X p(X))?",
+                    anywhere(
+                            "#word:all|exist|exists ( #variable:VARIABLE , #formula+ )",
+                            (match, defined) -> defined.test(match.text("word"))
+                                    ? null
+                                    : match.fill("(#word #variable #formula)"))),
             habit("if", "p(X) if q(X).", "p(X) :- q(X).", infix(":-", "if")),
             habit(
                     "a predicate with a capital",

@@ -81,6 +81,13 @@ final class Commands {
         try {
             return work.getAsBoolean();
         } catch (DiagnosticException error) {
+            if (depth > 0
+                    && database.handler.isDefined()
+                    && error instanceof KernelError refusal
+                    && refusal.code == KernelError.Code.MODULE) {
+                // A LOAD is running, and the program's handler takes its place.
+                throw error;
+            }
             console.report(error.diagnostic());
             return false;
         }

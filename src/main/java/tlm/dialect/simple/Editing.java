@@ -84,6 +84,7 @@ final class Editing {
             Relation relation = changeable(what);
             database.kill(relation);
             database.declarations.undeclare(relation);
+            database.declarations.undeclareFunction(relation);
         }
     }
 

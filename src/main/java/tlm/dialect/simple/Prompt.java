@@ -100,10 +100,18 @@ final class Prompt {
         if (isWord && isRelationCommand(first.text()) && !source.text().startsWith("/*", first.start())) {
             return reading(clauses, () -> relationCommand((Item.Word) clauses.item()));
         } else if (first.kind() == Token.Kind.OPEN && !beginsSentence()) {
-            return reading(clauses, () -> new Command.Add(Sentence.ofClause(clauses.item()), null));
+            return reading(clauses, () -> adding(clauses.item()));
         }
         Reader sentences = new Reader(source, cursor.offset(), Notation.SENTENCE, cancellation);
         return reading(sentences, () -> new CommandParser(sentences).atPrompt(this::beginsCommand));
+    }
+
+    /** The supervisor adds a clause with ADDCL, so a program's handler of errors is told if that is refused. */
+    private Command adding(Item clause) {
+        return database.handler.isDefined()
+                ? Command.Ask.solving(
+                        new Condition.Atomic(new Item.Word(clause.place(), Builtin.ADDCL.word), List.of(clause)))
+                : new Command.Add(Sentence.ofClause(clause), null);
     }
 
     private <T> T reading(Reader reader, Supplier<T> work) {

@@ -29,6 +29,7 @@ import tlm.session.inspect.Search;
 import tlm.source.Diagnostic;
 import tlm.source.DiagnosticException;
 import tlm.source.Place;
+import tlm.source.SmallVariable;
 import tlm.term.Struct;
 import tlm.term.Term;
 import tlm.vm.Cancellation;
@@ -222,7 +223,16 @@ final class SimpleSearch extends Search {
         }
         Vocabulary vocabulary = database.vocabulary();
         for (Item.Word name : names) {
-            if (!vocabulary.isName(name.text())) {
+            if (!vocabulary.isName(name.text())
+                    && SmallVariable.isLikely(name.text().toLowerCase(Locale.ROOT))
+                    && !name.quoted()
+                    && (ask.query().doubtful()
+                            || ask.query().pattern().stream().noneMatch(item -> item.is(name.text())))) {
+                devices.warnings()
+                        .warn(
+                                name.place(),
+                                name.text() + " is a name, not a variable: use x, y or z for what you want to find.");
+            } else if (!vocabulary.isName(name.text())) {
                 vocabulary
                         .nameLike(name.text())
                         .ifPresent(meant -> console.report(Vocabulary.unknownName(name, meant)));

@@ -2,8 +2,6 @@ package tlm.session.inspect;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,7 +31,7 @@ record LoopAdvice(
         Function<Site, Optional<Place>> places,
         BiFunction<Machine, Struct, String> wording) {
     /** The second run may take this many steps, which is usually well under a second. */
- private static final long MAX_STEPS = 1_000_000;
+    private static final long MAX_STEPS = 1_000_000;
 
     /** Reports a loop, if the search was stopped for taking too long and has one. */
     void reportIfGivenUp(Goal question, Console console, Cancellation cancellation) {
@@ -49,7 +47,7 @@ record LoopAdvice(
             Probes.strip(program);
         }
         Cancellation budget = new Cancellation();
- budget.stopAfter(MAX_STEPS);
+        budget.stopAfter(MAX_STEPS);
         Machine machine = new Machine(List.of(), question, budget, settings.runtime());
         Optional<LoopFinder.Loop> found = LoopFinder.find(machine, question, program);
         // The relation that happened to be running at the limit is often an innocent table of facts.

@@ -22,6 +22,7 @@ final class Advice<C> {
     private final Source.Span span;
     private final Phrase sentence;
     private final List<Slip<C>> slips;
+    private final List<String> marks;
     private final C context;
     private final Function<String, Faults> trial;
     private final Map<String, Faults> tried = new HashMap<>();
@@ -31,13 +32,14 @@ final class Advice<C> {
             Diagnostic diagnostic,
             Source.Span span,
             Phrase sentence,
-            List<Slip<C>> slips,
+            Grammar<C> grammar,
             C context,
             Function<String, Faults> trial) {
         this.diagnostic = diagnostic;
         this.span = span;
         this.sentence = sentence;
-        this.slips = slips;
+        slips = grammar.slips();
+        marks = grammar.marks();
         this.context = context;
         this.trial = trial;
     }
@@ -88,6 +90,32 @@ final class Advice<C> {
                     .forEach(reading -> readings.addAll(betterGuesses(reading)));
         }
         List<Phrase> sound = readings.stream().filter(this::mendsTheFault).toList();
+        return fewestFaults(sound.isEmpty() && !faults(sentence).loads() ? withOtherMark() : sound);
+    }
+
+    /** Tries each mark in place of the one at the error, and none. Such a reading is blind, so it must be quite clean. */
+    private List<Phrase> withOtherMark() {
+        int at = tokenAtPlace();
+        if (marks.isEmpty()
+                || at == sentence.size()
+                || !sentence.part(at, at + 1).is(Lexeme.Kind.SIGN)
+                || explanation().isPresent()) {
+            return List.of();
+        }
+        return Stream.concat(marks.stream(), Stream.of(""))
+                .map(mark -> sentence.read(sentence.with(sentence.part(at, at + 1), mark)))
+                .filter(reading -> faults(reading).isClean() && faults(reading).isBetterThan(faults(sentence)))
+                .toList();
+    }
+
+    private int tokenAtPlace() {
+        int offset = diagnostic.place().offset() - span.start();
+        return (int) sentence.tokens().stream()
+                .filter(token -> token.end() <= offset)
+                .count();
+    }
+
+    private List<Phrase> fewestFaults(List<Phrase> sound) {
         Optional<Faults> fewest = sound.stream().map(this::faults).min(Faults.FEWEST_FIRST);
         Set<String> seen = new HashSet<>();
         return sound.stream()
@@ -151,10 +179,7 @@ final class Advice<C> {
                 && before.get(before.size() - 1 - last).equals(after.get(after.size() - 1 - last))) {
             last++;
         }
-        int offset = diagnostic.place().offset() - span.start();
-        long place = sentence.tokens().stream()
-                .filter(token -> token.end() <= offset)
-                .count();
+        int place = tokenAtPlace();
         return !before.equals(after) && first <= place + 1 && place <= before.size() - last;
     }
 

@@ -28,17 +28,15 @@ public abstract class Corrector<C> {
 
     private static final int MIN_COST = 10_000;
 
-    private final Tokenizer tokenizer;
-    private final List<Slip<C>> slips;
+    private final Grammar<C> grammar;
 
     private @Nullable Source source;
     private List<Phrase> sentences = List.of();
     private final Set<Integer> advised = new HashSet<>();
     private int spent;
 
-    protected Corrector(Tokenizer tokenizer, List<Slip<C>> slips) {
-        this.tokenizer = tokenizer;
-        this.slips = slips;
+    protected Corrector(Grammar<C> grammar) {
+        this.grammar = grammar;
     }
 
     /** True if a sentence of a program ends between two runs of tokens, neither of which is empty. */
@@ -73,13 +71,13 @@ public abstract class Corrector<C> {
         if (span == null || span.end() - span.start() > MAX_SENTENCE || !advised.add(span.start())) {
             return diagnostic;
         }
-        Phrase sentence = tokenizer.read(text.text().substring(span.start(), span.end()));
+        Phrase sentence = grammar.tokenizer().read(text.text().substring(span.start(), span.end()));
         C context = context(text, span.start(), sentence);
         if (context == null) {
             return diagnostic;
         }
         Advice<C> advice =
-                new Advice<>(diagnostic, span, sentence, slips, context, reading -> tried(text, span, reading));
+                new Advice<>(diagnostic, span, sentence, grammar, context, reading -> tried(text, span, reading));
         return advice.give(this::alsoNeeded);
     }
 
@@ -88,7 +86,7 @@ public abstract class Corrector<C> {
         spent = 0;
         advised.clear();
         sentences = new ArrayList<>();
-        Phrase all = tokenizer.read(text.text());
+        Phrase all = grammar.tokenizer().read(text.text());
         for (int start = 0, at = 1; at <= all.size(); at++) {
             Phrase sentence = all.part(start, at);
             boolean isTooLong = sentence.size() > MAX_SENTENCE;

@@ -1,13 +1,12 @@
 package tlm.source.slips;
 
-import tlm.dos.Typography;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tlm.dos.Typography;
 import tlm.source.Lexing;
 import tlm.source.Source;
 
@@ -88,7 +87,7 @@ public final class Phrase {
         return part(Math.min(position, size()), size());
     }
 
-/** Returns the tokens that stand on the line of its first. */
+    /** Returns the tokens that stand on the line of its first. */
     public Phrase firstLine() {
         int count = Math.min(1, size());
         while (count < size() && !from(count).startsLine()) {

@@ -240,7 +240,9 @@ public final class Machine {
     }
 
     /** Throws if the search is cancelled or out of memory. Any long operation must call this now and then. */
-    public void checkLimits() { cancellation.spend(1); cancellation.check();
+    public void checkLimits() {
+        cancellation.spend(1);
+        cancellation.check();
         if (memory.isExceeded()) {
             throw exhausted();
         }
@@ -249,6 +251,7 @@ public final class Machine {
     /** Counts a long unification as steps, so that a branch of slow calls does not keep the others waiting. */
     private void chargeLongWalk() {
         state.fuel = Math.max(state.fuel - STEPS_OF_LONG_WALK, Math.min(state.fuel, Integer.MIN_VALUE / 2));
+        cancellation.spend(STEPS_OF_LONG_WALK);
         checkLimits();
     }
 

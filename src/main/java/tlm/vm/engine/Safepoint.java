@@ -113,7 +113,7 @@ public final class Safepoint {
         lastSeen = nameable(running);
         if (steps() >= nextPoll || cancellation.isStopping()) {
             nextPoll = steps() + pollInterval;
- cancellation.spend(pollInterval);
+            cancellation.spend(pollInterval);
             interpreter.clear();
             state.borrow(Atom.NIL, Atom.NIL, Atom.NIL, Atom.NIL);
             cancellation.setRunning(lastSeen == null ? null : lastSeen.name());

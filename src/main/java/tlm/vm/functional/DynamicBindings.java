@@ -3,7 +3,9 @@ package tlm.vm.functional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
@@ -22,7 +24,7 @@ final class DynamicBindings {
 
     /** Returns the old value. */
     @Nullable
-    Term bind(Symbol symbol, Term value) {
+    Term bind(Symbol symbol, @Nullable Term value) {
         if (size == saved.length) {
             saved = Arrays.copyOf(saved, size + size / 2 + size / 2 % 2);
         }
@@ -54,6 +56,30 @@ final class DynamicBindings {
             }
         }
         return symbol.value;
+    }
+
+    /** Returns the symbol of the binding just under a size of the stack; null if there is none. */
+    @Nullable
+    Term symbolUnder(int mark) {
+        return mark == 0 || mark > size ? null : saved[mark - 2];
+    }
+
+    /** Runs an action with each variable as it was when the stack had some size. What the action assigns is kept there. */
+    <T> T as(int mark, Supplier<T> action) {
+        int top = size;
+        IdentityHashMap<Symbol, Integer> hidden = new IdentityHashMap<>();
+        for (int i = mark; i < top; i += 2) {
+            hidden.putIfAbsent((Symbol) requireNonNull(saved[i]), i + 1);
+        }
+        hidden.forEach((symbol, slot) -> bind(symbol, saved[slot]));
+        int inner = size;
+        try {
+            return action.get();
+        } finally {
+            undoTo(inner);
+            hidden.forEach((symbol, slot) -> saved[slot] = symbol.value);
+            undoTo(top);
+        }
     }
 
     void undo(int count) {

@@ -136,8 +136,8 @@ public final class Evaluator {
     void tick(Code running) {
         if (--fuel < 0 || cancellation.isStopping()) {
             fuel = pollInterval;
- cancellation.spend(pollInterval);
- String name = Stacks.name(running);
+            cancellation.spend(pollInterval);
+            String name = Stacks.name(running);
             cancellation.setRunning(name.isEmpty() ? null : name);
             checkLimits();
         }
@@ -152,6 +152,19 @@ public final class Evaluator {
         } finally {
             stacks.bindings.undoTo(mark);
         }
+    }
+
+    public BindingContext context() {
+        return new BindingContext(stacks.bindings.size, stacks.bindings.symbolUnder(stacks.bindings.size));
+    }
+
+    /** Makes a call with the bindings of an earlier moment. If those are gone, or are still the latest, it is only requested. */
+    public Term callIn(BindingContext context, Callable function, Term... args) {
+        DynamicBindings bindings = stacks.bindings;
+        boolean isHidden = context.mark < bindings.size && bindings.symbolUnder(context.mark) == context.latest;
+        return isHidden
+                ? bindings.as(context.mark, () -> callOrExit(new Request.Call(function, args, null)))
+                : new Request.Call(function, args, null);
     }
 
     /** Calls a function from Java. However the call ends, the stacks and the bindings are left as they were. */

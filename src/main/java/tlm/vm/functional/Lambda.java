@@ -46,6 +46,11 @@ public final class Lambda extends Callable {
         return compiled;
     }
 
+    /** Lowers its body afresh. */
+    public Expr expression() {
+        return body.get();
+    }
+
     /** Makes the next call compile it again. */
     public void forgetCode() {
         compiled = null;

@@ -30,6 +30,38 @@ class CgolTest {
                 Stream.concat(Stream.of("run", "a.cgol"), Stream.of(more)).toArray(String[]::new));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "##", quoteCharacter = '`', textBlock = """
+            (load '(tides >))                          ## 10
+            (load 'tides)                              ## 10
+            (load '(tides /9 dsk sea))                 ## 9
+            (load '(notes >))                          ## OLD
+            (progn (load '((lisp) slave fasl)) (fasload (lisp) trace) (setq found 'built-in)) ## BUILT-IN
+            (setq found (probef '(tides >)))           ## ((DSK USER) TIDES |10|)
+            (progn (close (open '(tides >) 'out)) (setq found (caddr (probef '(tides >))))) ## |11|
+            (load 'asks)                               ## (WRITTEN T TYPED)
+            """)
+    void filesAreFoundAndReadAsOnIts(String form, String found) throws IOException {
+        Files.writeString(folder.resolve("tides.9"), "(setq found 9)");
+        Files.writeString(folder.resolve("tides.10"), "; when n \u001A 1\n(setq found 10)");
+        Files.writeString(folder.resolve("notes.new"), "(setq found 'new)");
+        Files.writeString(folder.resolve("notes.old"), "(setq found 'old)");
+        Files.writeString(
+                folder.resolve("asks.lisp"),
+                "(setq found (read)) written\n(setq found (list found (filep infile) (read))) ; the end\n");
+        Files.writeString(folder.resolve("a.lisp"), form);
+        assertThat(Tlm.run(folder, "typed\n", "run", "a.lisp", "-q", "found").both())
+                .endsWith(found + "\n")
+                .doesNotContain("warning", "error");
+    }
+
+    @Test
+    void aControlZOutsideACommentEndsTheTextWithAWarning() throws IOException {
+        Tlm run = run("% n \u001A 9 % x := 1 $\n\u001Ax := 2 $", "-q", "x");
+        assertThat(run.out()).isEqualTo("1\n");
+        assertThat(run.err()).startsWith("a.cgol:2:1: warning: a Ctrl-Z ends the text here");
+    }
+
     private Tlm translate(String name, String text, String... more) throws IOException {
         Files.writeString(folder.resolve(name), text);
         return Tlm.run(
@@ -308,7 +340,7 @@ define a "AVG" b, 19; (a + b) / 2 $ define twice(n); 2 * n $ "RBP" of "TWICE" :=
                                 "-q",
                                 "let f = open(!'(memo text)); [read(f), read('end', f), read(f, 'end')]")
                         .both())
-                .isEqualTo("((2 NIL) (4 (MEMO TEXT)))\n(12 3 END)\n");
+                .isEqualTo("((2 NIL) (4 ((DSK USER) MEMO TEXT)))\n(12 3 END)\n");
     }
 
     @Test
@@ -331,6 +363,6 @@ define a "AVG" b, 19; (a + b) / 2 $ define twice(n); 2 * n $ "RBP" of "TWICE" :=
     void applyKnowsEverySpecialForm() throws IOException {
         assertThat(run("", "-q", "!(list (apply '*catch '('a (*throw 'a 1))) (apply '*function '(f)))")
                         .both())
-                .isEqualTo("(1 F)\n");
+                .isEqualTo("(1 (FUNARG F . #<bindings>))\n");
     }
 }

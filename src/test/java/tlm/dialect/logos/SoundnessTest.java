@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tlm.RandomTuning;
@@ -18,8 +17,8 @@ import tlm.source.Excerpt;
 
 /** Compares the answers for random programs with a {@link ModelChecker}. */
 class SoundnessTest {
-/** The steps for a question whose cases may multiply. */
- private static final long BUDGET = 2_000_000;
+    /** The steps for a question whose cases may multiply. */
+    private static final long BUDGET = 2_000_000;
 
     private static final Tree X = Tree.of("X");
     private static final Tree Y = Tree.of("Y");
@@ -130,28 +129,40 @@ class SoundnessTest {
     void aStreamBeginsIfAnythingIsTrueAndIsRight() {
         // A few streams are too slow to wait for, since the search before their first answer is exponential or walks
         // very long terms.
-        Seeds.compareThoseThatFinish("LOGOS streams", 500, 5000, seed -> {
-            RandomLogos program = new RandomLogos(seed, true);
+        Seeds.checkThoseThatFinish("LOGOS streams", 300, seed -> {
+            Random random = new Random(seed);
+            RandomLogos drawn;
+            Tree atom;
+            do {
+                drawn = new RandomLogos(random.nextLong(), true);
+                atom = drawn.call(3, List.of(X));
+            } while (!isSometimesTrue(drawn, atom));
+            RandomLogos program = drawn;
             ModelChecker model = new ModelChecker(program.rules);
             Recorder logos = start(program, 1);
+            logos.stopAfter(50 * BUDGET);
             logos.load(program.text()
                     .replace("sequential", "parallel")
                     .replace(" , ", " /\\ ")
                     .replace(" ; ", " \\/ "));
-            Tree atom = program.call(3, List.of(X));
- boolean hasCompared = false;
- for (Tree question : List.of(atom, Tree.of("~", atom))) { Map<Boolean, List<Tree>> terms = groundTerms(2).stream()
-                        .collect(Collectors.partitioningBy(x -> model.holds(question, Map.of("X", x))));
-                if (!terms.get(true).isEmpty()) {
-                    List<String> answers = logos.ask(question + "?");
-                    assertThat(answers).hasSize(1).doesNotContain("FALSE");
-                    assertThat(terms.get(false))
-                            .as(() -> program.text() + question + answers)
-                            .noneMatch(x -> covers(answers, Map.of("X", x)));
- // An answer can be shown wrong only by a term for which the question is false.
- hasCompared |= !terms.get(false).isEmpty(); } }
- return hasCompared;
+            for (Tree question : List.of(atom, Tree.of("~", atom))) {
+                List<String> answers = logos.ask(question + "?");
+                assertThat(answers).hasSize(1).doesNotContain("FALSE");
+                assertThat(groundTerms(2))
+                        .as(() -> program.text() + question + answers)
+                        .noneMatch(x -> !model.holds(question, Map.of("X", x)) && covers(answers, Map.of("X", x)));
+            }
         });
+    }
+
+    /** A stream must begin only if some term is true, and can be shown wrong only if some term is false. */
+    private static boolean isSometimesTrue(RandomLogos program, Tree atom) {
+        ModelChecker model = new ModelChecker(program.rules);
+        return groundTerms(2).stream()
+                        .map(x -> model.holds(atom, Map.of("X", x)))
+                        .distinct()
+                        .count()
+                == 2;
     }
 
     private static boolean covers(List<String> answers, Map<String, Tree> ground) {

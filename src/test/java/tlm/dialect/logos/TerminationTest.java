@@ -27,17 +27,19 @@ fork(X) :- fork(f(X)) \\/ fork(g(X)).
 
     @Test
     void anEndlessBranchHidesNoAnswerHoweverSlowThatIs() {
-        Seeds.compare("LOGOS beside endless branches", 150, seed -> {
+        Seeds.check("LOGOS beside endless branches", 150, seed -> {
             List<String> expected = new ArrayList<>();
             // Tiny slices cannot tell a steady branch from a forking one, which makes a slow answer cost the square of
             // its steps.
             int bits = RandomTuning.isStandard(seed) ? 17 : 9;
-            String question = "(" + branches(new Random(seed), 3, bits, expected) + ")?";
-            if (!expected.isEmpty()) {
-                Recorder logos = new Recorder(new LogosDialect(), RandomTuning.settings(seed, expected.size()));
-                assertThat(logos.load(WORK)).isEmpty();
-                assertThat(logos.ask(question)).as(question).containsExactlyInAnyOrderElementsOf(expected); }
- return !expected.isEmpty();
+            Random random = new Random(seed);
+            String question = "";
+            while (expected.isEmpty()) {
+                question = "(" + branches(random, 3, bits, expected) + ")?";
+            }
+            Recorder logos = new Recorder(new LogosDialect(), RandomTuning.settings(seed, expected.size()));
+            assertThat(logos.load(WORK)).isEmpty();
+            assertThat(logos.ask(question)).as(question).containsExactlyInAnyOrderElementsOf(expected);
         });
     }
 

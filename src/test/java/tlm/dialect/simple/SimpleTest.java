@@ -186,4 +186,20 @@ class SimpleTest {
                         .both())
                 .isEqualTo("e has f\na has b\nc has d\n");
     }
+
+    @Test
+    void aLineSeparatorEndsASentence() throws IOException {
+        Files.writeString(folder.resolve("a.sim"), "a p\u2028b p\u2028x q if x p");
+        assertThat(Tlm.run(folder, "", "run", "a.sim", "-q", "Which (x x q)").both())
+                .isEqualTo("a\nb\n");
+    }
+
+    @Test
+    void loadingAModuleTwiceIsErrorTwelve() throws IOException {
+        Files.writeString(folder.resolve("POND.LOG"), "pond-mod (reed) () ((reed tall)) CLMOD");
+        Files.writeString(folder.resolve("a.sim"), "((\"?ERROR?\" X Y) (PP X Y))");
+        assertThat(Tlm.run(folder, "", "run", "a.sim", "-q", "LOAD POND LOAD POND")
+                        .both())
+                .isEqualTo("12 (LOAD POND)\n");
+    }
 }

@@ -90,12 +90,12 @@ final class Blocks {
     private void addJumps(List<Expr> segments, Exits.Block block, Term ending, Expr step) {
         Term again = new Symbol("AGAIN");
         block.labels.put(again, 0);
-        Term leave = lisp.form("RETURN", new Cons(lisp.symbol("PROGN"), Forms.cdr(ending)));
+        Term leave = Forms.list(lisp.standard("RETURN"), new Cons(new Symbol("PROGN"), Forms.cdr(ending)));
         segments.set(
                 0,
                 new Expr.Sequence(
-                        List.of(lowering.lower(lisp.form("AND", Forms.car(ending), leave)), segments.get(0))));
-        segments.add(new Expr.Sequence(List.of(step, lowering.lower(lisp.form("GO", again)))));
+                        List.of(lowering.lower(Standard.special("AND", Forms.car(ending), leave)), segments.get(0))));
+        segments.add(new Expr.Sequence(List.of(step, lowering.lower(Standard.special("GO", again)))));
     }
 
     private List<Symbol> variables(List<List<Term>> indexes) {

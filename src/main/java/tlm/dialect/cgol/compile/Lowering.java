@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.cgol.data.Forms;
 import tlm.dialect.cgol.data.LambdaList;
 import tlm.dialect.cgol.data.LispError;
-import tlm.dialect.cgol.data.Shapes;
 import tlm.dialect.cgol.data.Subr;
 import tlm.dialect.cgol.runtime.FormCompiler;
 import tlm.dialect.cgol.runtime.Functions;
@@ -18,6 +18,7 @@ import tlm.source.DiagnosticException;
 import tlm.source.Place;
 import tlm.term.Cons;
 import tlm.term.Term;
+import tlm.vm.functional.BindingContext;
 import tlm.vm.functional.Expr;
 import tlm.vm.functional.Symbol;
 
@@ -27,12 +28,14 @@ public final class Lowering implements FormCompiler {
 
     private final Lisp lisp;
     private final SpecialForms specialForms;
+    private final Macros macros;
     private @Nullable Place place;
     private int depth;
 
     public Lowering(Lisp lisp) {
         this.lisp = lisp;
         specialForms = new SpecialForms(lisp, this);
+        macros = new Macros(lisp, this);
     }
 
     @Override
@@ -86,7 +89,7 @@ public final class Lowering implements FormCompiler {
     }
 
     Expr builtin(String name, List<Expr> args) {
-        return call(lisp.symbol(name), args);
+        return call(lisp.standard(name), args);
     }
 
     Expr call(Symbol function, List<Expr> args) {
@@ -97,10 +100,7 @@ public final class Lowering implements FormCompiler {
         if (form.head instanceof Symbol symbol
                 && symbol.function instanceof Functions.Wrapped wrapped
                 && Functions.takesForms(wrapped)) {
-            Term[] forms = wrapped.forms(form);
-            return wrapped.manner == Functions.Manner.MACRO
-                    ? lower(lisp.evaluator.call(wrapped.lambda, forms))
-                    : new Expr.Apply(new Expr.Constant(wrapped.lambda), constants(List.of(forms)), here());
+            return wrapped.manner == Functions.Manner.MACRO ? macros.lower(form, wrapped) : fexprCall(form, wrapped);
         }
         List<Term> args = Forms.items(form.tail);
         if (!(form.head instanceof Symbol symbol)) {
@@ -112,24 +112,35 @@ public final class Lowering implements FormCompiler {
                 && !(special.isLater() && Lisp.holdsFunction(symbol))) {
             return specialForms.lower(special, symbol, form, args);
         }
-        Expr call = new Expr.Call(symbol, each(isComparisonOfOperator(symbol, args) ? lenient(args) : args), here());
+        List<Expr> operands = each(args);
+        boolean compares = symbol.name.equals("EQ") || symbol.name.equals("EQUAL");
+        Expr call = new Expr.Call(
+                symbol, compares ? operands.stream().map(this::compared).toList() : operands, here());
         return symbol.function != null ? call : unlessLaterSpecial(symbol, form, call);
     }
 
-    /**
-     * True for a test such as {@code (EQ (CAAR X) 'LAMBDA)}. Compiled MACLISP never checked a CAR, so programs make it of any
-     * form, even one that begins with a symbol.
-     */
-    private static boolean isComparisonOfOperator(Symbol function, List<Term> args) {
-        return args.size() == 2
-                && (function.name.equals("EQ") || function.name.equals("EQUAL"))
-                && Shapes.args(args.get(0), "CAAR", 1).isPresent()
-                && ((Symbol) Forms.car(args.get(0))).function instanceof Subr
-                && Forms.head(args.get(1)).equals("QUOTE");
+    /** The bindings that a FEXPR's second variable names are those of the call, and not of this moment. */
+    private Expr fexprCall(Cons form, Functions.Wrapped fexpr) {
+        List<Expr> args = Stream.of(fexpr.forms(form))
+                .map(arg -> arg instanceof BindingContext ? builtin("*CONTEXT", List.of()) : new Expr.Constant(arg))
+                .toList();
+        return new Expr.Apply(new Expr.Constant(fexpr.lambda), args, here());
     }
 
-    private List<Term> lenient(List<Term> args) {
-        return List.of(lisp.form("*CAR", new Cons(lisp.symbol("CAR"), Forms.cdr(args.get(0)))), args.get(1));
+    /**
+     * Makes an operand of EQ or EQUAL accept any form, if it is a CAAR. Compiled MACLISP never checked a CAR, so programs
+     * test {@code (EQ (CAAR X) 'LAMBDA)} even of a form that begins with a symbol.
+     */
+    private Expr compared(Expr operand) {
+        if (operand instanceof Expr.Call call
+                && call.args().size() == 1
+                && call.function().function == lisp.standard("CAAR").function) {
+            return new Expr.Call(
+                    lisp.standard("*CAR"),
+                    List.of(new Expr.Call(lisp.standard("CAR"), call.args(), call.site())),
+                    call.site());
+        }
+        return operand;
     }
 
     /**

@@ -8,7 +8,8 @@ import tlm.vm.functional.Symbol;
 
 /** The one list of special forms, with the number of arguments that each takes. {@link SpecialForms} lowers them. */
 enum SpecialForm {
-    QUOTE(1, 1, "QUOTE FUNCTION *FUNCTION"),
+    QUOTE(1, 1, "QUOTE FUNCTION"),
+    FUNARG(1, 1, "*FUNCTION"),
     LAMBDA(0, Subr.ANY, "LAMBDA"),
     COMMENT(0, Subr.ANY, "COMMENT DECLARE SPECIAL HERALD GCTWA"),
     STATUS(0, Subr.ANY, "STATUS"),
@@ -45,7 +46,10 @@ enum SpecialForm {
     WHEN(1, Subr.ANY, "WHEN"),
     UNLESS(1, Subr.ANY, "UNLESS"),
     CASEQ(1, Subr.ANY, "CASEQ SELECTQ"),
-    SETF(2, 2, "SETF"),
+    SETF(2, Subr.ANY, "SETF"),
+    DESETQ(2, Subr.ANY, "DESETQ"),
+    DOTIMES(1, Subr.ANY, "DOTIMES"),
+    DOLIST(1, Subr.ANY, "DOLIST"),
     PUSH(2, 2, "PUSH"),
     POP(1, 2, "POP"),
     DEFVAR(1, 3, "DEFVAR"),

@@ -36,6 +36,7 @@ final class SpecialForms {
         kind.checkCount(name, args.size());
         return switch (kind) {
             case QUOTE -> new Expr.Constant(args.get(0));
+            case FUNARG -> lowering.builtin("*FUNARG", Lowering.constants(args));
             case LAMBDA -> new Expr.Constant(form);
             case COMMENT -> new Expr.Constant(name);
             case STATUS -> lowering.builtin("*STATUS", Lowering.constants(args));
@@ -44,8 +45,20 @@ final class SpecialForms {
             case PSETQ -> parallelAssignment(args);
             case LET -> bindings.parallel(args);
             case LET_STAR -> bindings.sequential(args);
-            case IF, WHEN, UNLESS, CASEQ, SETF, PUSH, POP, DEFVAR, EVAL_WHEN, DEFMACRO, MACRO ->
-                lowering.lower(derived.expand(kind, args));
+            case IF,
+                    WHEN,
+                    UNLESS,
+                    CASEQ,
+                    SETF,
+                    DESETQ,
+                    DOTIMES,
+                    DOLIST,
+                    PUSH,
+                    POP,
+                    DEFVAR,
+                    EVAL_WHEN,
+                    DEFMACRO,
+                    MACRO -> lowering.lower(derived.expand(kind, args));
             case PROGN -> lowering.sequence(args);
             case PROG2 -> args.size() == 2 ? lowering.sequence(args) : lowering.call(name, lowering.each(args));
             case SETQ -> assignments(args);
@@ -136,7 +149,7 @@ final class SpecialForms {
         return new Expr.Sequence(steps);
     }
 
-    private static void requirePairs(String name, List<Term> args) {
+    static void requirePairs(String name, List<Term> args) {
         if (args.size() % 2 != 0) {
             throw LispError.of(name + " takes a value for each variable");
         }

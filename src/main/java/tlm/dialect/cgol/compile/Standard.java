@@ -9,9 +9,7 @@ import tlm.vm.functional.Symbol;
 
 /** Uninterned names for the expansions of derived forms, which therefore work even if a program has defined CAR or COND anew. */
 final class Standard {
-    final Symbol car = function(Subr.unary("CAR", Forms::car));
-    final Symbol cdr = function(Subr.unary("CDR", Forms::cdr));
-    final Symbol cons = function(Subr.binary("CONS", 2, 2, Cons::new, args -> new Cons(args[0], args[1])));
+    private Standard() {}
 
     static Symbol function(Subr subr) {
         Symbol symbol = new Symbol(subr.name);

@@ -51,13 +51,27 @@ public final class LispPrinter {
     private final Style style;
     private final int base;
 
-    private LispPrinter(Style style, int base) {
+    private long maxDepth = Long.MAX_VALUE;
+    private long maxItems = Long.MAX_VALUE;
+
+    public LispPrinter(Style style, int base) {
         this.style = style;
         this.base = base;
     }
 
+    /** Writes a sharp sign for each list below some depth, and three dots after so many items of a list. */
+    public LispPrinter within(long depth, long items) {
+        maxDepth = depth;
+        maxItems = items;
+        return this;
+    }
+
+    public String print(Term term, Runnable limits) {
+        return write(term, MAX_LENGTH, limits);
+    }
+
     public static String print(Term term, Style style, int base, Runnable limits) {
-        return new LispPrinter(style, base).write(term, MAX_LENGTH, limits);
+        return new LispPrinter(style, base).print(term, limits);
     }
 
     /** Returns the beginning of a term's text, for a message. */
@@ -82,7 +96,9 @@ public final class LispPrinter {
             out.append('\'');
             term = Forms.car(Forms.cdr(term));
         }
-        if (term instanceof Cons && !path.contains(term)) {
+        if (term instanceof Cons && lists.size() >= maxDepth) {
+            out.append('#');
+        } else if (term instanceof Cons && !path.contains(term)) {
             out.append('(');
             lists.push(new Open(term));
         } else {
@@ -95,14 +111,14 @@ public final class LispPrinter {
     }
 
     private void advance(Open list) {
-        if (list.rest instanceof Cons cell && path.add(cell)) {
+        if (list.rest instanceof Cons cell && list.count < maxItems && path.add(cell)) {
             out.append(list.count++ == 0 ? "" : " ");
             list.rest = cell.tail;
             begin(cell.head);
             return;
         }
         if (list.rest instanceof Cons) {
-            out.append(" ...");
+            out.append(list.count == 0 ? "..." : " ...");
         } else if (list.rest != Atom.NIL) {
             out.append(" . ").append(atom(list.rest));
         }

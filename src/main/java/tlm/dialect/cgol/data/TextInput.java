@@ -74,6 +74,19 @@ public final class TextInput {
         }
     }
 
+    /** True unless only spaces, comments and padding are left. */
+    public boolean hasMoreForms() {
+        boolean isInComment = false;
+        for (int at = position; at < text.length(); at++) {
+            char c = text.charAt(at);
+            isInComment = c == ';' || (isInComment && c != '\n');
+            if (!isInComment && c != PADDING && !Lexing.isSpace(c)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** True if the character comes again before the end of this line. */
     public boolean isLaterOnLine(int c) {
         int ahead = 1;

@@ -3,7 +3,9 @@ package tlm.dialect.cgol.library;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tlm.dialect.cgol.data.Arithmetic;
 import tlm.dialect.cgol.data.Flonum;
 import tlm.dialect.cgol.data.Forms;
@@ -22,10 +24,14 @@ import tlm.vm.functional.Symbol;
 /** An array, which is called like a function of its subscripts. They count from 0, and the last varies fastest. */
 public final class LispArray extends Callable {
     private static final int MAX_CELLS = 100_000_000;
+    private static final int LETTER_CELLS = 129;
 
     Term[] cells;
     private Term type;
     private int[] sizes;
+
+    /** Fills the cells before each use, for an array that shows something else; null for an ordinary one. */
+    private @Nullable Consumer<Term[]> view;
 
     private LispArray(String name, Term type, int[] sizes) {
         super(name);
@@ -45,7 +51,31 @@ public final class LispArray extends Callable {
         return Forms.is(type, "FLONUM") ? new Flonum(0) : Atom.NIL;
     }
 
+    /** Makes OBARRAY. Its first cell lists the interned symbols, but those of one letter have the others, by their codes. */
+    private static void defineObarray(Lisp lisp) {
+        Symbol name = lisp.symbol("OBARRAY");
+        LispArray obarray = new LispArray(name.name, name, new int[] {1 + LETTER_CELLS});
+        obarray.view = cells -> {
+            Arrays.fill(cells, Atom.NIL);
+            cells[0] = Forms.list(Atom.NIL);
+            lisp.symbols.forEach((spelling, symbol) -> {
+                int cell = spelling.length() == 1 && spelling.charAt(0) < 128 ? 1 + spelling.charAt(0) : 0;
+                cells[cell] = cell == 0 ? new Cons(symbol, cells[0]) : symbol;
+            });
+        };
+        name.value = obarray;
+        lisp.properties.put(name, obarray, lisp.symbol("ARRAY"));
+    }
+
+    private LispArray current() {
+        if (view != null) {
+            view.accept(cells);
+        }
+        return this;
+    }
+
     static void define(Lisp lisp) {
+        defineObarray(lisp);
         Stream.of("ARRAY", "*ARRAY")
                 .forEach(name ->
                         lisp.symbol(name).function = new Subr("ARRAY", 2, Subr.ANY, args -> create(lisp, args)));
@@ -62,7 +92,7 @@ public final class LispArray extends Callable {
                                 .mapToObj(Int::of)
                                 .toList())));
         lisp.define("LISTARRAY", 1, 2, args -> {
-            List<Term> cells = Arrays.asList(of(lisp, args[0]).cells);
+            List<Term> cells = Arrays.asList(of(lisp, args[0]).current().cells);
             int count = args.length > 1
                     ? Math.min(cells.size(), Arithmetic.count(args[1], Integer.MAX_VALUE))
                     : cells.size();
@@ -172,6 +202,6 @@ public final class LispArray extends Callable {
 
     @Override
     public Term apply(Term[] args) {
-        return cells[position(args)];
+        return current().cells[position(args)];
     }
 }

@@ -14,13 +14,15 @@ import tlm.dialect.cgol.runtime.Lisp;
 import tlm.source.Source;
 import tlm.term.Atom;
 import tlm.term.Int;
+import tlm.term.Numbers;
 import tlm.term.Term;
 import tlm.vm.functional.Symbol;
 
 /** Symbols as text. A character is a symbol of one letter, or its code. */
 final class NameFunctions {
     private final Lisp lisp;
-    private int generated;
+    private String letter = "G";
+    private long generated;
 
     NameFunctions(Lisp lisp) {
         this.lisp = lisp;
@@ -55,7 +57,17 @@ final class NameFunctions {
         lisp.unary("SXHASH", term -> Int.of(lisp.prin1(term).hashCode()));
         lisp.unary("MAKNUM", term -> Int.of(term.hashCode()));
         lisp.binary("COPYSYMBOL", (symbol, whole) -> copy(lisp.asSymbol(symbol), whole != Atom.NIL));
-        lisp.define("GENSYM", 0, 1, args -> new Symbol(String.format(Locale.ROOT, "G%04d", ++generated)));
+        lisp.define("GENSYM", 0, 1, this::generate);
+    }
+
+    /** GENSYM. A symbol gives the letter from now on, and a number gives the count. */
+    private Term generate(Term[] args) {
+        if (args.length > 0 && Numbers.isNumber(args[0])) {
+            generated = Arithmetic.count(args[0], Integer.MAX_VALUE) - 1L;
+        } else if (args.length > 0 && args[0] != Atom.NIL) {
+            letter = Character.toString(code(args[0]));
+        }
+        return new Symbol(String.format(Locale.ROOT, "%s%04d", letter, ++generated));
     }
 
     private Term concatenated(Term[] parts) {

@@ -60,8 +60,8 @@ final class NumberFunctions {
                         ZERO,
                         (a, b) -> Numbers.gcd(
                                 Arithmetic.integer(a), Arithmetic.integer(b), lisp.evaluator::checkLimits)));
-        lisp.define("MAX", 1, Subr.ANY, args -> Collections.max(List.of(args), Arithmetic::compare));
-        lisp.define("MIN", 1, Subr.ANY, args -> Collections.min(List.of(args), Arithmetic::compare));
+        lisp.define("MAX", 1, Subr.ANY, args -> contagious(Collections.max(List.of(args), Arithmetic::compare), args));
+        lisp.define("MIN", 1, Subr.ANY, args -> contagious(Collections.min(List.of(args), Arithmetic::compare), args));
         Stream.of("REMAINDER", "\\").forEach(name -> lisp.binary(name, Arithmetic::remainder));
         Stream.of("EXPT", "^", "^$").forEach(name -> lisp.binary(name, Arithmetic::power));
         lisp.binary("MOD", Arithmetic::mod);
@@ -236,5 +236,15 @@ final class NumberFunctions {
                         ? small.value
                         : Arithmetic.integer(term).longValue())
                 & ((1L << Arithmetic.WORD) - 1);
+    }
+
+    /** Returns a number as a flonum, if any of those that it was chosen from is one. */
+    private static Term contagious(Term chosen, Term[] all) {
+        for (Term each : all) {
+            if (each instanceof Flonum) {
+                return new Flonum(Arithmetic.real(chosen));
+            }
+        }
+        return chosen;
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import tlm.dialect.cgol.data.Arithmetic;
 import tlm.dialect.cgol.data.Forms;
 import tlm.dialect.cgol.data.LispError;
+import tlm.dialect.cgol.data.LispPrinter;
 import tlm.dialect.cgol.runtime.Lisp;
 import tlm.dialect.cgol.runtime.LispFile;
 import tlm.dialect.cgol.runtime.Streams;
@@ -26,16 +27,18 @@ final class Output {
     /** The line that CURSORPOS last moved to. */
     private int row;
 
+    private boolean followsReturn;
+
     Output(Lisp lisp) {
         this.lisp = lisp;
         streams = lisp.streams;
     }
 
     void define() {
-        printer("PRINT", term -> "\n" + lisp.prin1(term) + " ");
-        printer("PRIN1", lisp::prin1);
-        printer("PRINC", lisp::princ);
-        printer("TYO", code -> Character.toString(NameFunctions.code(code)));
+        printer("PRINT", term -> "\n" + lisp.shown(term, LispPrinter.Style.PRIN1) + " ");
+        printer("PRIN1", term -> lisp.shown(term, LispPrinter.Style.PRIN1));
+        printer("PRINC", term -> lisp.shown(term, LispPrinter.Style.PRINC));
+        lisp.define("TYO", 1, 2, args -> character(NameFunctions.code(args[0]), args.length > 1 ? args[1] : Atom.NIL));
         lisp.define("TERPRI", 0, 1, args -> {
             print("\n", args.length == 0 ? Atom.NIL : args[0]);
             return Atom.NIL;
@@ -55,10 +58,23 @@ final class Output {
         lisp.define(name, 1, 2, args -> print(text.apply(args[0]), args.length > 1 ? args[1] : Atom.NIL));
     }
 
+    /** A carriage return begins a new line, so a line feed straight after it has nothing left to do. */
+    private Term character(int code, Term destination) {
+        boolean isSpent = code == '\n' && followsReturn;
+        Term result = print(isSpent ? "" : Character.toString(code == '\r' ? '\n' : code), destination);
+        followsReturn = code == '\r';
+        return result;
+    }
+
     /** The destination may be a list of them. */
     private Term print(String text, Term destination) {
+        followsReturn = false;
         for (Term each : destination instanceof Cons ? Forms.items(destination) : List.of(destination)) {
-            streams.print(text, file(each));
+            if (each == Atom.NIL) {
+                streams.print(text);
+            } else {
+                streams.print(text, file(each));
+            }
         }
         return lisp.truth(true);
     }

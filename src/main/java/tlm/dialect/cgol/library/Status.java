@@ -23,20 +23,8 @@ public final class Status {
             Set.of("TOPLEVEL", "BREAKLEVEL", "TTYREAD", "TTYSCAN", "TTYINT", "GCTIME", "WHO2", "WHO3");
 
     /** The questions to which NIL is the true answer here. */
-    private static final Set<String> ABSENT = Set.of(
-            "TTY",
-            "JCL",
-            "LINMODE",
-            "TERPRI",
-            "HACTRN",
-            "GCWHO",
-            "WHO1",
-            "FLUSH",
-            "UUOLINKS",
-            "DIVOV",
-            "MACRO",
-            "+",
-            "_");
+    private static final Set<String> ABSENT =
+            Set.of("JCL", "LINMODE", "TERPRI", "HACTRN", "GCWHO", "WHO1", "FLUSH", "UUOLINKS", "DIVOV", "+", "_");
 
     private static final int HEIGHT = 24;
 
@@ -50,10 +38,13 @@ public final class Status {
     void define() {
         lisp.symbol("*STATUS").function = new Subr("STATUS", 0, Subr.ANY, args -> status(List.of(args)));
         lisp.symbol("*SSTATUS").function = new Subr("SSTATUS", 0, Subr.ANY, args -> set(List.of(args)));
-        for (String name : List.of("*RSET", "NOUUO", "NOINTERRUPT", "CLEAR-INPUT", "FORCE-OUTPUT")) {
+        for (String name : List.of("NOUUO", "NOINTERRUPT", "CLEAR-INPUT", "FORCE-OUTPUT")) {
             lisp.later(name, 0, 1, args -> Atom.NIL);
         }
-        lisp.later("*NOPOINT", 1, 1, args -> lisp.symbol("*NOPOINT").value = args[0]);
+        for (String name : List.of("*RSET", "*NOPOINT")) {
+            lisp.later(
+                    name, 0, 1, args -> lisp.symbol(name).value = lisp.truth(args.length > 0 && args[0] != Atom.NIL));
+        }
     }
 
     private Term status(List<Term> args) {
@@ -64,6 +55,8 @@ public final class Status {
                         ? lisp.truth(hasFeature(args.get(1)))
                         : Forms.list(lisp.features.stream().map(lisp::intern).toList());
             case "NOFEATURE" -> lisp.truth(args.size() > 1 && !hasFeature(args.get(1)));
+            case "TTY" -> Forms.list(Int.of(0), Int.of(0), Int.of(0));
+            case "MACRO" -> args.size() > 1 ? SyntaxFunctions.macroOf(lisp, character(args.get(1))) : Atom.NIL;
             case "TTYSIZE" -> new Cons(Int.of(HEIGHT), Int.of(lisp.streams.terminal.width));
             case "DATE", "DAYTIME", "DOW" -> calendar(topic, LocalDateTime.now(ZoneId.systemDefault()));
             case "UNAME", "USERID", "XUNAME", "UDIR" -> lisp.symbol("USER");
@@ -107,9 +100,11 @@ public final class Status {
             lisp.features.addAll(topic.equals("FEATURE") ? List.of(feature) : List.of());
             return args.get(1);
         } else if (topic.equals("MACRO") && args.size() > 2) {
-            Term character = args.get(1) instanceof Cons ? evaluated(args.get(1)) : args.get(1);
             return SyntaxFunctions.set(
-                    lisp, character, lisp.symbol(args.size() > 3 ? "SPLICING" : "MACRO"), evaluated(args.get(2)));
+                    lisp,
+                    character(args.get(1)),
+                    lisp.symbol(args.size() > 3 ? "SPLICING" : "MACRO"),
+                    evaluated(args.get(2)));
         }
         if (!SETTINGS.contains(topic)) {
             return Atom.NIL;
@@ -117,6 +112,11 @@ public final class Status {
         Term value = evaluated(args.get(args.size() - 1));
         lisp.symbol(topic).value = value;
         return value;
+    }
+
+    /** A character is not evaluated, but a form that stands for one is. */
+    private Term character(Term written) {
+        return written instanceof Cons ? evaluated(written) : written;
     }
 
     private Term evaluated(Term form) {

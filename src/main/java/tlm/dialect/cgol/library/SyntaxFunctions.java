@@ -16,6 +16,9 @@ final class SyntaxFunctions {
 
     private static final long SINGLE_BIT = 1L << 16;
 
+    /** The characters that are neither letters nor spaces to the reader. */
+    private static final String OWN_SYNTAX = "()';|\"/.`,";
+
     private SyntaxFunctions() {}
 
     static void define(Lisp lisp) {
@@ -33,14 +36,38 @@ final class SyntaxFunctions {
         return table;
     }
 
-    /** The syntax is a word, a numeric code, or a character whose syntax is to be imitated. NIL changes nothing. */
-    static Term set(Lisp lisp, Term character, Term syntax, Term function) {
-        if (syntax != Atom.NIL) {
-            Readtable.Kind kind =
-                    syntax instanceof Int code ? ofCode(code.value) : ofName(lisp.asSymbol(syntax).name, function);
-            Readtable.current(lisp).set(NameFunctions.code(character), kind, function);
+    /**
+     * The syntax is a word, a numeric code, or a character whose syntax is to be imitated; NIL changes nothing. The last
+     * argument is a macro's function, or else what the character is to be read as.
+     */
+    static Term set(Lisp lisp, Term character, Term syntax, Term last) {
+        Readtable table = Readtable.current(lisp);
+        int code = NameFunctions.code(character);
+        boolean isMacro = Forms.is(syntax, "MACRO") || Forms.is(syntax, "SPLICING");
+        if (last instanceof Readtable.Standard macro) {
+            table.imitate(code, /* model= */ macro.character);
+        } else if (syntax instanceof Symbol model && model.name.length() == 1 && OWN_SYNTAX.contains(model.name)) {
+            table.imitate(code, model.name.charAt(0));
+        } else if (syntax != Atom.NIL) {
+            table.set(
+                    code,
+                    syntax instanceof Int bits ? ofCode(bits.value) : ofName(lisp.asSymbol(syntax).name, last),
+                    isMacro ? last : Atom.NIL);
+        }
+        if (!isMacro && last != Atom.NIL) {
+            table.translate(code, NameFunctions.code(last));
         }
         return lisp.truth(true);
+    }
+
+    /** Returns NIL, or a list of a macro character's function and NIL or SPLICING. */
+    static Term macroOf(Lisp lisp, Term character) {
+        Readtable table = Readtable.current(lisp);
+        int code = NameFunctions.code(character);
+        Term function = table.macro(code);
+        return function == null
+                ? Atom.NIL
+                : Forms.list(function, table.splices(code) ? lisp.symbol("SPLICING") : Atom.NIL);
     }
 
     private static Readtable.Kind ofCode(long code) {
@@ -55,10 +82,10 @@ final class SyntaxFunctions {
             case "MACRO" -> function == Atom.NIL ? Readtable.Kind.LETTER : Readtable.Kind.MACRO;
             case "SPLICING" -> function == Atom.NIL ? Readtable.Kind.LETTER : Readtable.Kind.SPLICING;
             case "SINGLE" -> Readtable.Kind.SINGLE;
-            case " " -> Readtable.Kind.SPACE;
+            case " ", "\t", "\n", "\r" -> Readtable.Kind.SPACE;
             default -> {
-                if (name.length() != 1 || !Character.isLetter(name.charAt(0))) {
-                    throw LispError.isNot(new Symbol(name), "a syntax: MACRO, SPLICING, SINGLE, a letter or a space");
+                if (name.length() != 1) {
+                    throw LispError.isNot(new Symbol(name), "a syntax: MACRO, SPLICING, SINGLE or a character");
                 }
                 yield Readtable.Kind.LETTER;
             }

@@ -10,6 +10,7 @@ import tlm.dialect.cgol.data.Flonum;
 import tlm.dialect.cgol.data.Forms;
 import tlm.dialect.cgol.data.LispError;
 import tlm.dialect.cgol.data.Subr;
+import tlm.dialect.cgol.runtime.FileName;
 import tlm.dialect.cgol.runtime.Lisp;
 import tlm.dialect.cgol.runtime.LispFile;
 import tlm.dialect.cgol.runtime.Streams;
@@ -33,12 +34,16 @@ final class SystemFunctions {
     }
 
     void define() {
-        oldStyle("UREAD", 1, streams::beginInput);
+        oldStyle("UREAD", 1, name -> streams.beginInput(name.toRead(streams.folder)));
         oldStyle("UWRITE", 0, name -> streams.beginOutput());
-        oldStyle("UFILE", 1, streams::endOutput);
+        oldStyle("UFILE", 1, name -> streams.endOutput(name.toWrite(streams.folder)));
         lisp.later("OPEN", 1, 2, args -> open(args[0], args.length > 1 ? args[1] : Atom.NIL));
         lisp.later("CLOSE", 1, 1, args -> close(args[0]));
-        lisp.later("PROBEF", 1, 1, args -> streams.folder.has(Streams.fileName(lisp, args[0])) ? args[0] : Atom.NIL);
+        lisp.later("PROBEF", 1, 1, args -> probe(FileName.of(lisp, args[0]).toRead(streams.folder)));
+        // No page ever ends here, and there is no image to save, so these have nothing to do.
+        lisp.later("ENDPAGEFN", 1, 2, args -> args.length > 1 ? args[1] : Atom.NIL);
+        lisp.later("SUSPEND", 0, 2, args -> lisp.truth(true));
+        lisp.later("ALARMCLOCK", 2, 2, args -> switchOff(args[1]));
         lisp.later("FILEP", 1, 1, args -> lisp.truth(args[0] instanceof LispFile));
         lisp.later(
                 "LISTEN",
@@ -51,9 +56,9 @@ final class SystemFunctions {
         Stream.of("ALLOC", "GC").forEach(name -> lisp.define(name, 0, 1, args -> Atom.NIL));
     }
 
-    private void oldStyle(String name, int least, Consumer<String> action) {
+    private void oldStyle(String name, int least, Consumer<FileName> action) {
         lisp.define(name, least, Subr.ANY, words -> {
-            action.accept(Streams.fileName(lisp, words));
+            action.accept(FileName.of(lisp, Forms.list(words)));
             return Forms.list(words);
         });
     }
@@ -62,14 +67,29 @@ final class SystemFunctions {
     private Term open(Term designator, Term options) {
         List<Term> words = options instanceof Cons ? Forms.items(options) : List.of(options);
         Predicate<String> has = word -> words.contains(lisp.symbol(word));
-        String name = Streams.fileName(lisp, designator);
+        FileName named = FileName.of(lisp, designator);
+        String name = named.toRead(streams.folder);
         if (has.test("TTY") || Forms.is(designator, "TTY:")) {
             return streams.terminal;
         } else if (has.test("APPEND")) {
             return streams.openOutput(
                     name, streams.folder.has(name) ? streams.read(name).text() : "");
         }
-        return has.test("OUT") || has.test("PRINT") ? streams.openOutput(name, "") : streams.openInput(name);
+        return has.test("OUT") || has.test("PRINT")
+                ? streams.openOutput(named.toWrite(streams.folder), "")
+                : streams.openInput(name);
+    }
+
+    private Term probe(String name) {
+        return streams.folder.has(name) ? FileName.trueName(lisp, name) : Atom.NIL;
+    }
+
+    /** A timer is switched off by NIL, or by a time below zero. */
+    private static Term switchOff(Term time) {
+        if (time != Atom.NIL && Arithmetic.real(time) >= 0) {
+            throw LispError.inCallee("a timer belonged to MACLISP, and is missing here; it can only be switched off");
+        }
+        return Atom.NIL;
     }
 
     private Term close(Term file) {

@@ -52,9 +52,13 @@ public final class LispReader {
         return Readtable.current(lisp).kind(c);
     }
 
-    /** True if the next character is this one, and has its standard syntax. */
+    /** True if the next character has the standard syntax of this one. */
     private boolean isAt(char c) {
-        return in.peek() == c && kind(c) == null;
+        return role(in.peek()) == c;
+    }
+
+    private int role(int c) {
+        return Readtable.current(lisp).role(c);
     }
 
     /** Passes over spaces and comments, and a terminator or a spare bracket that stands between two expressions. */
@@ -105,7 +109,7 @@ public final class LispReader {
             throw new DiagnosticException(place, Source.TOO_DEEP);
         }
         Readtable.Entry entry = Readtable.current(lisp).get(in.peek());
-        List<Term> found = entry == null ? standard(place) : changed(entry, place);
+        List<Term> found = entry == null || entry.kind() == null ? standard(place) : changed(entry, place);
         nesting--;
         found.stream().filter(Cons.class::isInstance).forEach(form -> lisp.places.putIfAbsent(form, place));
         return found;
@@ -117,7 +121,10 @@ public final class LispReader {
         }
         int c = in.next();
         if (entry.kind() == Readtable.Kind.SINGLE) {
-            return List.of(lisp.symbol(Character.toString(c)));
+            return List.of(lisp.symbol(
+                    Character.isLetter(c)
+                            ? Character.toString(c)
+                            : Readtable.current(lisp).letter(c)));
         }
         Term value = lisp.streams.readingFrom(in, () -> lisp.call(entry.function()));
         return entry.kind() == Readtable.Kind.SPLICING ? Forms.items(value) : List.of(value);
@@ -127,13 +134,13 @@ public final class LispReader {
         if (sharpSign.isNext()) {
             return sharpSign.read(place);
         }
-        int c = in.peek();
+        int c = role(in.peek());
         boolean isBackquote = c == '`' && in.peek(1) != ')' && !Lexing.isSpace(in.peek(1));
         if (c != '(' && c != '\'' && !isBackquote && !(c == ',' && backquotes > 0)) {
             return List.of(atom(place));
         }
         return List.of(
-                switch (in.next()) {
+                switch (role(in.next())) {
                     case '(' -> list(place);
                     case '\'' -> lisp.quote(read());
                     case '`' -> template();
@@ -197,7 +204,7 @@ public final class LispReader {
 
     private Term atom(Place place) {
         StringBuilder name = new StringBuilder();
-        boolean isString = isQuoteMark() && in.peek() == '"';
+        boolean isString = isQuoteMark() && isAt('"');
         boolean isQuoted = false;
         for (boolean isFirst = true; isFirst || !ends(in.peek(0), name); isFirst = false) {
             if (isQuoteMark()) {
@@ -208,7 +215,7 @@ public final class LispReader {
                 in.next();
                 name.appendCodePoint(in.next());
             } else {
-                name.append(Lexing.capital(in.next()));
+                name.append(Readtable.current(lisp).letter(in.next()));
             }
         }
         Term number = isQuoted ? null : Numerals.parse(name.toString(), lisp.base("IBASE"), place);
@@ -222,8 +229,9 @@ public final class LispReader {
     }
 
     /** A dot ends a name, but may be part of a number. */
-    private boolean ends(int c, StringBuilder name) {
-        Readtable.Kind kind = kind(c);
+    private boolean ends(int next, StringBuilder name) {
+        Readtable.Kind kind = kind(next);
+        int c = role(next);
         if (kind != null) {
             return kind != Readtable.Kind.LETTER;
         }

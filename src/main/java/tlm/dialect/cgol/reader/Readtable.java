@@ -6,6 +6,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.cgol.data.TextInput;
 import tlm.dialect.cgol.runtime.Lisp;
+import tlm.source.Lexing;
+import tlm.term.Atom;
 import tlm.term.Foreign;
 import tlm.term.Term;
 
@@ -23,10 +25,33 @@ public final class Readtable extends Foreign {
         SPLICING
     }
 
-    /** The function is NIL unless the character is a macro. */
-    record Entry(Kind kind, Term function) {}
+    /**
+     * @param function NIL unless the character is a macro
+     * @param model the character whose standard syntax this one has, if its kind is null
+     */
+    record Entry(@Nullable Kind kind, Term function, int model) {}
+
+    /** Stands for the function of one of the reader's own macro characters, so that a program can give it to another. */
+    public static final class Standard extends Foreign {
+        public final int character;
+
+        Standard(int character) {
+            this.character = character;
+        }
+
+        @Override
+        public String toString() {
+            return "#<MACRO " + Character.toString(character) + ">";
+        }
+    }
+
+    static final int CHANGED = -2;
+
+    private static final String MACROS = "'|\"`,";
+    private static final String SPLICING_MACROS = ";#";
 
     private final Map<Integer, Entry> entries = new HashMap<>();
+    private final Map<Integer, Integer> translations = new HashMap<>();
 
     /** Reads one CGOL expression, for the sharp sign. That parser lies in a later package. */
     final Function<TextInput, Term> cgol;
@@ -47,11 +72,53 @@ public final class Readtable extends Foreign {
     public Readtable copy() {
         Readtable copy = standard();
         copy.entries.putAll(entries);
+        copy.translations.putAll(translations);
         return copy;
     }
 
     public void set(int character, Kind kind, Term function) {
-        entries.put(character, new Entry(kind, function));
+        entries.put(character, new Entry(kind, function, character));
+    }
+
+    /** Gives a character the standard syntax of another. */
+    public void imitate(int character, int model) {
+        entries.put(character, new Entry(null, Atom.NIL, model));
+    }
+
+    /** Has a character read as another, where it is part of a name. */
+    public void translate(int character, int meant) {
+        translations.put(character, meant);
+    }
+
+    /** Returns what a character adds to a name. One that is translated to itself is the only small letter that stays small. */
+    String letter(int character) {
+        Integer meant = translations.isEmpty() ? null : translations.get(character);
+        if (meant != null && meant == character) {
+            return Character.toString(character);
+        }
+        return Lexing.capital(meant == null ? character : meant);
+    }
+
+    /** Returns the character whose standard syntax this one has, which is usually itself; {@link #CHANGED} if it has a {@link Kind}. */
+    int role(int character) {
+        Entry entry = get(character);
+        if (entry == null) {
+            return character;
+        }
+        return entry.kind() == null ? entry.model() : CHANGED;
+    }
+
+    /** Returns the function of a macro character; null for any other. */
+    public @Nullable Term macro(int character) {
+        Entry entry = get(character);
+        if (entry != null && entry.kind() != null) {
+            return entry.kind() == Kind.MACRO || entry.kind() == Kind.SPLICING ? entry.function() : null;
+        }
+        return (MACROS + SPLICING_MACROS).indexOf(role(character)) >= 0 ? new Standard(role(character)) : null;
+    }
+
+    public boolean splices(int character) {
+        return kind(character) == Kind.SPLICING || SPLICING_MACROS.indexOf(role(character)) >= 0;
     }
 
     /** Null if the character has its standard syntax. */

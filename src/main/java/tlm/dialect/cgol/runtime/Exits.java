@@ -4,19 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.cgol.data.LispError;
 import tlm.dialect.cgol.data.LispPrinter;
 import tlm.source.DiagnosticException;
 import tlm.source.Excerpt;
 import tlm.term.Atom;
+import tlm.term.Cons;
 import tlm.term.Foreign;
 import tlm.term.Term;
+import tlm.vm.functional.Callable;
 import tlm.vm.functional.Catcher;
+import tlm.vm.functional.Expr;
+import tlm.vm.functional.Lambda;
 import tlm.vm.functional.Request;
 import tlm.vm.functional.Symbol;
 
@@ -118,6 +124,17 @@ public final class Exits {
             throw LispError.of("GO finds no label " + LispPrinter.excerpt(label) + " in a running PROG or loop");
         }
         return exit(catcher, requireNonNull(((Block) catcher.tag).labels.get(label)), Atom.NIL);
+    }
+
+    /** Calls a function under an ERRSET that prints nothing. Returns null if there is an error. */
+    public @Nullable Term quietly(Callable function, Term[] args) {
+        Expr call = new Expr.Apply(
+                new Expr.Constant(function),
+                Stream.of(args).<Expr>map(Expr.Constant::new).toList(),
+                lisp.here());
+        Expr guarded = new Expr.Catch(
+                new Expr.Constant(quiet), List.of(new Expr.Call(lisp.standard("NCONS"), List.of(call), lisp.here())));
+        return lisp.evaluator.call(new Lambda("", List.of(), () -> guarded)) instanceof Cons value ? value.head : null;
     }
 
     Request.Exit toErrset(DiagnosticException error) {

@@ -27,6 +27,7 @@ import tlm.term.Int;
 import tlm.term.Lists;
 import tlm.term.Numbers;
 import tlm.term.Term;
+import tlm.vm.functional.BindingContext;
 import tlm.vm.functional.Callable;
 import tlm.vm.functional.Lambda;
 import tlm.vm.functional.Request;
@@ -92,12 +93,11 @@ public final class Functions {
         }
 
         /**
-         * Returns the arguments that a FEXPR or macro gets for a call. A FEXPR's second variable stood for the caller's
-         * bindings, and gets NIL. With any other number of variables, as a CGOL pattern gives, each gets one form.
+         * Returns the arguments that a FEXPR or macro gets for a call. A FEXPR's second variable gets the caller's bindings. With any other number of variables, as a CGOL pattern gives, each gets one form.
          */
         public Term[] forms(Cons call) {
             if (manner == Manner.FEXPR && lambda.arity() == 2) {
-                return new Term[] {call.tail, Atom.NIL};
+                return new Term[] {call.tail, lisp.evaluator.context()};
             }
             if (lambda.arity() != 1) {
                 return Forms.items(call.tail).toArray(Term[]::new);
@@ -123,13 +123,31 @@ public final class Functions {
     private final Map<Term, Callable> anonymous = new HashMap<>();
     private final Set<Lambda> compiled = Collections.newSetFromMap(new WeakHashMap<>());
 
+    private int definitions;
+
     Functions(Lisp lisp) {
         this.lisp = lisp;
     }
 
     void define() {
-        lisp.define("EVAL", 1, 2, args -> eval(args[0]));
-        lisp.define("APPLY", 2, 3, args -> call(args[0], Forms.items(args[1])));
+        lisp.define(
+                "EVAL",
+                1,
+                2,
+                args -> args[args.length - 1] instanceof BindingContext context && args.length == 2
+                        ? lisp.evaluator.callIn(context, thunk(args[0]))
+                        : eval(args[0]));
+        lisp.define(
+                "APPLY",
+                2,
+                3,
+                args -> args.length == 3 && args[2] instanceof BindingContext context
+                        ? lisp.evaluator.callIn(
+                                context, resolve(args[0]), Forms.items(args[1]).toArray(Term[]::new))
+                        : call(args[0], Forms.items(args[1])));
+        lisp.define("*CONTEXT", 0, 0, none -> lisp.evaluator.context());
+        lisp.unary(
+                "*FUNARG", function -> new Cons(lisp.symbol("FUNARG"), new Cons(function, lisp.evaluator.context())));
         lisp.define(
                 "FUNCALL",
                 1,
@@ -234,6 +252,11 @@ public final class Functions {
                 return new Subr(symbol.name, 0, Subr.ANY, forms -> eval(new Cons(symbol, Forms.list(forms))));
             } else if (Forms.head(term).equals("LAMBDA")) {
                 return anonymous(term);
+            } else if (Forms.head(term).equals("FUNARG")
+                    && Forms.cdr(term) instanceof Cons closure
+                    && closure.tail instanceof BindingContext context) {
+                return new Subr(
+                        "FUNARG", 0, Subr.ANY, args -> lisp.evaluator.callIn(context, resolve(closure.head), args));
             } else if (term instanceof Cons) {
                 term = lisp.evaluator.call(thunk(term));
             }
@@ -315,7 +338,13 @@ public final class Functions {
         if (takesForms(symbol.function) || takesForms(function) || lisp.compiler.isSpecial(symbol)) {
             compiled.forEach(Lambda::forgetCode);
         }
+        definitions++;
         symbol.function = function;
+    }
+
+    /** Returns how many functions have been defined, by which what is known of them can be seen to be out of date. */
+    public int definitions() {
+        return definitions;
     }
 
     public static boolean takesForms(@Nullable Callable function) {

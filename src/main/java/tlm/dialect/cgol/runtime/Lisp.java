@@ -42,6 +42,23 @@ public final class Lisp {
 
     public static final String TOO_DEEP = "macros or syntax call each other too deeply, which is the limit";
 
+    private static final List<String> HELPERS = List.of(
+            "*GO",
+            "*STORE",
+            "*DEFUN",
+            "*STATUS",
+            "*SSTATUS",
+            "*CAR",
+            "*SIGNP",
+            "*PROGV",
+            "*RESUME",
+            "*CONTEXT",
+            "*FUNARG");
+
+    /** The variables of the system that begin as NIL. */
+    private static final String SWITCHES =
+            "*NOPOINT * CGOL CAR CDR PRIN1 READ ^Q ^W ^R ^A ^D ERRLIST COMPILER-STATE *RSET PRINLEVEL PRINLENGTH";
+
     public final Evaluator evaluator;
     public final Streams streams;
     public final Properties properties = new Properties(this);
@@ -58,6 +75,7 @@ public final class Lisp {
     /** The names for which {@code (STATUS FEATURE name)} is true. */
     public final Set<String> features = new LinkedHashSet<>(List.of("MACLISP", "NEWIO", "BIGNUM", "SORT", "CGOL"));
 
+    private final Map<String, Symbol> standard = new HashMap<>();
     private final Settings settings;
     private final Tracing tracing;
     private final Symbol truth = symbol("T");
@@ -74,13 +92,14 @@ public final class Lisp {
     public Lisp(Console console, Settings settings, Function<Lisp, FormCompiler> compilers) {
         compiler = compilers.apply(this);
         evaluator = new Evaluator(new Errors(this), settings.runtime());
-        streams = new Streams(console, settings);
+        streams = new Streams(console, settings, this::symbol);
         unifier = new Unifier((variable, value) -> false, evaluator::checkLimits);
         truth.value = truth;
         symbol("BASE").value = Int.of(10);
         symbol("IBASE").value = Int.of(10);
-        Stream.of("*NOPOINT", "*", "CGOL", "CAR", "CDR", "PRIN1", "READ")
-                .forEach(name -> symbol(name).value = Atom.NIL);
+        symbol("TTY").value = Int.of(0);
+        symbol("INFILE").value = truth;
+        Stream.of(SWITCHES.split(" ", -1)).forEach(name -> symbol(name).value = Atom.NIL);
         symbol("TYO").value = streams.terminal;
         symbol("TYI").value = streams.terminal;
         symbol("MSGFILES").value = Forms.list(streams.terminal);
@@ -96,6 +115,26 @@ public final class Lisp {
     /** Returns the interned symbol with a name, which must not be NIL. */
     public Symbol symbol(String name) {
         return symbols.computeIfAbsent(name, Symbol::new);
+    }
+
+    /**
+     * Keeps the built-in functions as they are now, for the code of the special forms, and hides those that only it calls.
+     * Whatever a program then defines, a special form does what it did.
+     */
+    public void keepStandardFunctions() {
+        symbols.forEach((name, symbol) -> {
+            if (symbol.function != null) {
+                Symbol kept = new Symbol(name);
+                kept.function = symbol.function;
+                standard.put(name, kept);
+            }
+        });
+        symbols.keySet().removeAll(HELPERS);
+    }
+
+    /** Returns an uninterned symbol for a built-in function, which no program can define anew. */
+    public Symbol standard(String name) {
+        return requireNonNull(standard.get(name), name);
     }
 
     public Term intern(String name) {
@@ -148,6 +187,17 @@ public final class Lisp {
 
     public String prin1(Term term) {
         return LispPrinter.print(term, LispPrinter.Style.PRIN1, base("BASE"), evaluator::checkLimits);
+    }
+
+    /** Writes a term for the printing functions, which PRINLEVEL and PRINLENGTH cut short. */
+    public String shown(Term term, LispPrinter.Style style) {
+        return new LispPrinter(style, base("BASE"))
+                .within(limit("PRINLEVEL"), limit("PRINLENGTH"))
+                .print(term, evaluator::checkLimits);
+    }
+
+    private long limit(String variable) {
+        return symbol(variable).value instanceof Int most && most.value >= 0 ? most.value : Long.MAX_VALUE;
     }
 
     /** Writes a form so that it reads back the same, whatever its names. */

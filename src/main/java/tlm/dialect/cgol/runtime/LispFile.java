@@ -25,6 +25,12 @@ public final class LispFile extends Foreign {
         this.name = name;
     }
 
+    public static LispFile reading(String name, TextInput input) {
+        LispFile file = new LispFile(name);
+        file.input = input;
+        return file;
+    }
+
     @Override
     public String toString() {
         return "#<FILE " + name + ">";

@@ -156,6 +156,12 @@ public final class Properties {
         if (value instanceof Callable function) {
             return function;
         }
+        if (value instanceof Symbol expander
+                && Forms.is(indicator, "MACRO")
+                && !Functions.takesForms(expander.function)) {
+            Symbol form = new Symbol("FORM");
+            return function(symbol, indicator, lisp.form("LAMBDA", Forms.list(form), Forms.list(expander, form)));
+        }
         return value instanceof Symbol other ? other.function : null;
     }
 

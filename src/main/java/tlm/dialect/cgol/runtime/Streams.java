@@ -1,12 +1,8 @@
 package tlm.dialect.cgol.runtime;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import tlm.dialect.cgol.data.Forms;
 import tlm.dialect.cgol.data.LispError;
 import tlm.dialect.cgol.data.TextInput;
 import tlm.dos.Folder;
@@ -15,10 +11,11 @@ import tlm.dos.TextFile;
 import tlm.dos.TextFormat;
 import tlm.session.Console;
 import tlm.session.Settings;
+import tlm.source.Diagnostic;
 import tlm.source.Excerpt;
 import tlm.source.Source;
-import tlm.term.Cons;
-import tlm.term.Term;
+import tlm.term.Atom;
+import tlm.vm.functional.Symbol;
 
 /** Where a program's input comes from and its output goes: the console, or a file in its folder. */
 public final class Streams {
@@ -31,13 +28,20 @@ public final class Streams {
 
     private final Settings settings;
     private final TextInput typed;
+    private final Symbol readsFile;
+    private final Symbol inputFile;
+    private final Symbol isSilent;
 
     /** The default input and output, which UREAD and UWRITE change. */
     private TextInput reading;
 
     private LispFile writing = terminal;
 
-    Streams(Console console, Settings settings) {
+    /** The function finds the variables that switch the input and the output. */
+    Streams(Console console, Settings settings, Function<String, Symbol> variables) {
+        readsFile = variables.apply("^Q");
+        inputFile = variables.apply("INFILE");
+        isSilent = variables.apply("^W");
         this.console = console;
         this.settings = settings;
         typed = new TextInput(Source.typed("<input>", ""), console);
@@ -45,8 +49,20 @@ public final class Streams {
         reading = typed;
     }
 
+    /** Returns the default input. A file that is being loaded gives way to the terminal once it has no more to say. */
     public TextInput input() {
+        if (reading == typed
+                && isOn(readsFile)
+                && inputFile.value instanceof LispFile file
+                && file.input != null
+                && file.input.hasMoreForms()) {
+            return file.input;
+        }
         return reading;
+    }
+
+    private static boolean isOn(Symbol variable) {
+        return variable.value != null && variable.value != Atom.NIL;
     }
 
     public TextInput input(LispFile file) {
@@ -76,8 +92,11 @@ public final class Streams {
         return writing;
     }
 
+    /** Prints what has no destination, which does not reach the terminal while ^W is on. */
     public void print(String text) {
-        print(text, writing);
+        if (writing != terminal || !isOn(isSilent)) {
+            print(text, writing);
+        }
     }
 
     public void print(String text, LispFile file) {
@@ -98,34 +117,6 @@ public final class Streams {
         return text == null ? console.column() : text.codePointCount(text.lastIndexOf("\n") + 1, text.length());
     }
 
-    /**
-     * Makes a file's name of the first two words, its name and extension. A device, a directory and {@code >} (the
-     * newest version) are ignored.
-     */
-    public static String fileName(Lisp lisp, Term[] words) {
-        return fileName(Arrays.stream(words).map(lisp::princ));
-    }
-
-    /** The name that OPEN or LOAD is given: a list of words, perhaps after a list for the directory, or those words in one symbol. */
-    public static String fileName(Lisp lisp, Term name) {
-        if (name instanceof Cons) {
-            return fileName(Forms.items(name).stream()
-                    .filter(word -> !(word instanceof Cons))
-                    .map(lisp::princ));
-        }
-        String text = name instanceof LispFile file ? file.name : lisp.asSymbol(name).name;
-        return fileName(Stream.of(text.substring(Math.max(text.lastIndexOf(';'), text.lastIndexOf(':')) + 1)
-                .strip()
-                .split(" +", -1)));
-    }
-
-    private static String fileName(Stream<String> words) {
-        return words.limit(2)
-                .filter(word -> !word.equals(">"))
-                .collect(Collectors.joining("."))
-                .toLowerCase(Locale.ROOT);
-    }
-
     public Source read(String name) {
         refuseIfOnlyParsing("read", name);
         return readProgram(name);
@@ -139,20 +130,21 @@ public final class Streams {
     }
 
     public Source readProgram(String name) {
-        if (!name.matches("(?is).*\\.(cgol|lisp|lsp)")) {
+        if (!name.matches("(?is).*\\.(cgol|lisp|lsp|[0-9]+)")) {
             refuseIfOnlyParsing("load", name);
         }
         try {
-            return Source.part(name, folder.find(name).text(settings.encoding()).text(), folder);
+            TextFile file = folder.find(name).text(settings.encoding());
+            Source source = Source.part(name, file.text(), folder);
+            Diagnostic.ofLostText(file, source).ifPresent(console::report);
+            return source;
         } catch (IOException e) {
             throw LispError.inCallee("cannot read " + Excerpt.of(name) + ": " + IoMessages.cause(e));
         }
     }
 
     public LispFile openInput(String name) {
-        LispFile file = new LispFile(name);
-        file.input = new TextInput(read(name));
-        return file;
+        return LispFile.reading(name, new TextInput(read(name)));
     }
 
     /** A name that cannot be written is refused now, before the program has done its work. */

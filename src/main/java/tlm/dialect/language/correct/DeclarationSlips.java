@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tlm.dialect.language.syntax.TokenKind;
 import tlm.source.slips.Lexeme.Kind;
 import tlm.source.slips.Match;
 import tlm.source.slips.Phrase;
@@ -88,8 +89,23 @@ final class DeclarationSlips {
                     "$topic @total([$number])",
                     "$topic @total(*$number)",
                     declaration(anywhere("[ #index ]", "*#index"))),
-            habit("a name before an index", "$topic @age(Who:$name)", "$topic @age($name)", declaration(anywhere("#name:VARIABLE|WORD : #index", "#index"))),
- habit( "the types of other languages",
+            habit(
+                    "a star after its index",
+                    "$topic @total($number*)",
+                    "$topic @total(*$number)",
+                    declaration(anywhere("#index:WORD * #end:,|)", "*#index#end"))),
+            habit(
+                    "variables for indexes",
+                    "$topic @age(Who,Years)",
+                    "$topic @age($name,$number)",
+                    whole("$topic #name ( #indexes+ )", DeclarationSlips::fromFirstRule)),
+            habit(
+                    "a name before an index",
+                    "$topic @age(Who:$name)",
+                    "$topic @age($name)",
+                    declaration(anywhere("#name:VARIABLE|WORD : #index", "#index"))),
+            habit(
+                    "the types of other languages",
                     "$topic @age(atom,int)",
                     "$topic @age($name,$number)",
                     declaration(inEach(DeclarationSlips::indexWords, DeclarationSlips::indexesFor))));
@@ -112,7 +128,7 @@ final class DeclarationSlips {
         return choices.split(",", ";", "|").size() == 1 ? null : map.fill("$map #logo -> ") + domainspec(choices);
     }
 
-/** Returns the words that stand where indexes belong: in the round brackets of a topic or of a typespec. */
+    /** Returns the words that stand where indexes belong: in the round brackets of a topic or of a typespec. */
     private static List<Phrase> indexWords(Phrase declaration) {
         return declaration.find("( #indexes+ )").stream()
                 .flatMap(list -> list.get("indexes").split(",").stream())
@@ -121,9 +137,21 @@ final class DeclarationSlips {
                 .toList();
     }
 
+    private static @Nullable String fromFirstRule(Match topic, Surroundings around) {
+        List<Phrase> written = topic.get("indexes").split(",");
+        List<String> indexes = around.topics().firstArguments(topic.text("name")).stream()
+                .flatMap(arg -> around.likelyIndex(arg).stream())
+                .toList();
+        boolean areVariables = written.stream()
+                .allMatch(index -> index.is(Kind.VARIABLE) && !around.topics().hasLogo(index.text()));
+        return areVariables && indexes.size() == written.size()
+                ? topic.fill("$topic #name(") + String.join(",", indexes) + ")"
+                : null;
+    }
+
     private static List<String> indexesFor(Phrase index, Surroundings around) {
         String word = index.text().replaceFirst("^\\$", "").toLowerCase(Locale.ROOT);
-        if (!index.text().startsWith("$") && around.topics().hasLogo(word)) {
+        if (TokenKind.keyword(index.text()) == null && around.topics().hasLogo(word)) {
             return List.of("!" + word);
         }
         return TYPES.entrySet().stream()

@@ -13,6 +13,7 @@ import tlm.source.Diagnostic;
 import tlm.source.Lexing;
 import tlm.source.Source;
 import tlm.source.slips.Corrector;
+import tlm.source.slips.Grammar;
 import tlm.source.slips.Lexeme;
 import tlm.source.slips.Phrase;
 import tlm.source.slips.Slip;
@@ -45,7 +46,8 @@ public final class LanguageCorrector extends Corrector<Surroundings> {
     /** The supplier gives the text of the latest description. The function checks a description or a question. */
     public LanguageCorrector(
             Supplier<String> description, Function<Source, List<Diagnostic>> checker, boolean offersLibraries) {
-        super(TOKENIZER, SLIPS);
+        super(new Grammar<>(
+                TOKENIZER, SLIPS, List.of(",", ".", ";", ":", "|", "=", "->", "(", ")", "[", "]", "{", "}")));
         this.description = description;
         this.checker = checker;
         this.offersLibraries = offersLibraries;
@@ -65,7 +67,7 @@ public final class LanguageCorrector extends Corrector<Surroundings> {
         } else if (isDeclaration(sentence)) {
             return rest.startsLine() && sentence.openBrackets() <= 0 && !sentence.endsWith("->");
         }
-        return sentence.endsWith(".") && !rest.startsWith("$if");
+        return sentence.endsWith(".") && !rest.startsWith("$if") && !(rest.isJoinedOn() && sentence.openBrackets() > 0);
     }
 
     @Override

@@ -29,9 +29,13 @@ import tlm.source.slips.Slip;
 final class RuleSlips {
     static final List<Slip<Surroundings>> FRAME = List.of(
             explained("the cut", "$rule @pet(X) $if @age(X,3), !.", ",|$if|:- ! ,|.", TestParser.NO_CUT),
-            explained("return", "$rule @square(N,S) $if $mul(N,N,S), return S.", ",|$if|:- return|$return",
-   "There is no return. The result is an argument of the <rule>'s head, and the <test>s give it its value."),
- habit( "a comment of another language",
+            explained(
+                    "return",
+                    "$rule @square(N,S) $if $mul(N,N,S), return S.",
+                    ",|$if|:- return|$return",
+                    "There is no return. The result is an argument of the <rule>'s head, and the <test>s give it its value."),
+            habit(
+                    "a comment of another language",
                     "% pets",
                     "/* pets */",
                     anywhere(
@@ -105,9 +109,20 @@ final class RuleSlips {
                             "#before* if|$if #test+ then|$then #yes+ else|$else #no+",
                             (match, around) ->
                                     (match.text("before") + match.fill(" { #test -> #yes ; #no }")).strip()))),
-            habit("then and else in an if_else", "{ @pet(X) then $yes else $zap }", "{ @pet(X) -> $yes ; $zap }", eachBody(anywhere("{ #tests+ }", (match, around) ->
-   match.whole().has("then", "$then", "else", "$else") ? match.whole().map(token -> token.is("then", "$then") ? "->" : token.is("else", "$else") ? ";" : token.text()) : null))),
- habit( "or", 
+            habit(
+                    "then and else in an if_else",
+                    "{ @pet(X) then $yes else $zap }",
+                    "{ @pet(X) -> $yes ; $zap }",
+                    eachBody(anywhere(
+                            "{ #tests+ }",
+                            (match, around) -> match.whole().has("then", "$then", "else", "$else")
+                                    ? match.whole()
+                                            .map(token -> token.is("then", "$then")
+                                                    ? "->"
+                                                    : token.is("else", "$else") ? ";" : token.text())
+                                    : null))),
+            habit(
+                    "or",
                     "@pet(X), @age(X,3) or @age(X,5)",
                     "(@pet(X), @age(X,3) ; @age(X,5))\n@pet(X), (@age(X,3) ; @age(X,5))",
                     eachBody(RuleSlips::alternatives)),

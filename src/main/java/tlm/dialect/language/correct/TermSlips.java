@@ -1,8 +1,8 @@
 package tlm.dialect.language.correct;
 
-import static tlm.source.slips.Slip.explained;
 import static tlm.source.slips.Rewrite.anywhere;
 import static tlm.source.slips.Rewrite.oneAtATime;
+import static tlm.source.slips.Slip.explained;
 import static tlm.source.slips.Slip.guess;
 import static tlm.source.slips.Slip.habit;
 
@@ -26,14 +26,23 @@ final class TermSlips {
                     "@pet('Big Ben')",
                     "@pet(\"Big Ben\")",
                     anywhere("#quote:QUOTE", TermSlips::inDoubleQuotes)),
+            habit("a hyphen in a name", "@pet(big-ben)", "@pet(big_ben)", TermSlips::withUnderscores),
             habit(
-                    "a hyphen in a name",
-                    "@pet(big-ben)",
-                    "@pet(big_ben)", TermSlips::withUnderscores),
- habit("a variable with a prime", "$sub(N,1,N')", "$sub(N,1,N1)", anywhere("#variable:VARIABLE '", "#variable1")),
- habit("a star for anything", "@age(X,*)", "@age(X,#)", anywhere("#before:(|, *|? #after:)|,", "#before##after")),
- explained("a pair in round brackets", "@total([(a,1)],N)", "[ ( #first+ , #second+ )", "A pair needs a <functor> before its brackets, as in pair(ann,4)."),
- guess(
+                    "a variable with a prime",
+                    "$sub(N,1,N')",
+                    "$sub(N,1,N1)",
+                    anywhere("#variable:VARIABLE '", "#variable1")),
+            habit(
+                    "a star for anything",
+                    "@age(X,*)",
+                    "@age(X,#)",
+                    anywhere("#before:(|, *|? #after:)|,", "#before##after")),
+            explained(
+                    "a pair in round brackets",
+                    "@total([(a,1)],N)",
+                    "[ ( #first+ , #second+ )",
+                    "A pair needs a <functor> before its brackets, as in pair(ann,4)."),
+            guess(
                     "a name in quotes",
                     "@pet(\"Rex\")",
                     "@pet(rex)",
@@ -90,11 +99,13 @@ final class TermSlips {
                 : null;
     }
 
-/** The first word may be a claim's, with its mark. */
+    /** The first word may be a claim's, with its mark. */
     private static List<String> withUnderscores(Phrase sentence, Surroundings around) {
         List<Phrase> hyphens = IntStream.range(2, sentence.size())
                 .mapToObj(at -> sentence.part(at - 2, at + 1))
-                .filter(three -> three.matches("#first:WORD - #second:WORD") && three.from(1).isJoinedOn() && three.from(2).isJoinedOn())
+                .filter(three -> three.matches("#first:WORD - #second:WORD")
+                        && three.from(1).isJoinedOn()
+                        && three.from(2).isJoinedOn())
                 .map(three -> three.part(1, 2))
                 .toList();
         return sentence.with(hyphens, hyphen -> List.of("_"));
@@ -102,7 +113,9 @@ final class TermSlips {
 
     private static @Nullable String asName(Match match, Surroundings around) {
         String content = match.token("quote").content();
-        return content.matches("\\p{L}[\\w ]*") ? content.toLowerCase(Locale.ROOT).replace(' ', '_') : null;
+        return content.matches("\\p{L}[\\w ]*")
+                ? content.toLowerCase(Locale.ROOT).replace(' ', '_')
+                : null;
     }
 
     private static List<String> eachAsName(Phrase sentence, Surroundings around) {

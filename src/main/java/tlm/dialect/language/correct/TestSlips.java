@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tlm.dialect.language.check.Library;
 import tlm.dialect.language.syntax.TokenKind;
 import tlm.source.slips.Lexeme.Kind;
 import tlm.source.slips.Match;
@@ -59,9 +60,17 @@ final class TestSlips {
                     "write(X), writeln(\"hi\")",
                     "$show(X), $expand({$quote}:\"hi\"), $nl",
                     eachTest(foreign("write|print|writeln|println", "( #term+ )", TestSlips::printing))),
-            habit("several things in one $show", "$show(X,Y)", "$show(X), $show(Y)", eachTest(whole("#keyword:$show|$expand ( #terms+ )", (match, around) ->
-   match.get("terms").split(",").stream().map(term -> match.text("keyword") + "(" + term + ")").collect(Collectors.joining(", "))))),
- habit( "$show without an index",
+            habit(
+                    "several things in one $show",
+                    "$show(X,Y)",
+                    "$show(X), $show(Y)",
+                    eachTest(whole(
+                            "#keyword:$show|$expand ( #terms+ )",
+                            (match, around) -> match.get("terms").split(",").stream()
+                                    .map(term -> match.text("keyword") + "(" + term + ")")
+                                    .collect(Collectors.joining(", "))))),
+            habit(
+                    "$show without an index",
                     "$show(\"hi\")",
                     "$show({$quote}:\"hi\")",
                     eachTest(whole(
@@ -80,6 +89,15 @@ final class TestSlips {
                                     + Topics.functor(match.text("claim"))
                                     + match.fill("#args,#list)")))),
             habit(
+                    "the claim of $make first",
+                    "$make(@pet(X),X,L)",
+                    "$make(X,@pet(X),L)",
+                    eachTest(whole(
+                            "$make ( #claim:WORD #args* , #item , #list )",
+                            (match, around) -> match.text("claim").startsWith("@")
+                                    ? match.fill("$make(#item,#claim#args,#list)")
+                                    : null))),
+            habit(
                     "Prolog's tests of a term",
                     "atom(X), integer(Y), nonvar(Z)",
                     "$name(X), $number(Y), $non $var(Z)",
@@ -94,11 +112,27 @@ final class TestSlips {
                     "$gt(A,B), plus(A,1,C)",
                     "A > B, C is (A) + (1)",
                     eachTest(TestSlips::asInfix)),
-            habit("a numeric used as a function", "$mul(2,$add(A,B),P)", "$mul(2,(A + B),P)", eachTest(TestSlips::withInfixOperands)),
- habit("a claim used as a function", "N = @age(rex)", "@age(rex,N)", eachTest(whole("#result+ =|is|:= #name:WORD ( #args+ )", (match, around) ->
-    match.text("name").startsWith("@") || around.topics().isDeclared(match.text("name")) ? match.fill("#name(#args,") + withoutIndex(match.get("result")) + ")" : null))),
- habit("a chain of comparisons", "1 < N < 9", "1 < N, N < 9", eachTest(whole("#a #first:<|=<|<= #b #second:<|=<|<= #c", "#a #first #b, #b #second #c"))),
- habit(
+            habit(
+                    "a numeric used as a function",
+                    "$mul(2,$add(A,B),P)",
+                    "$mul(2,(A + B),P)",
+                    eachTest(TestSlips::withInfixOperands)),
+            habit(
+                    "a claim used as a function",
+                    "N = @age(rex)",
+                    "@age(rex,N)",
+                    eachTest(whole(
+                            "#result+ =|is|:= #name:WORD ( #args+ )",
+                            (match, around) -> match.text("name").startsWith("@")
+                                            || around.topics().isDeclared(match.text("name"))
+                                    ? match.fill("#name(#args,") + withoutIndex(match.get("result")) + ")"
+                                    : null))),
+            habit(
+                    "a chain of comparisons",
+                    "1 < N < 9",
+                    "1 < N, N < 9",
+                    eachTest(whole("#a #first:<|=<|<= #b #second:<|=<|<= #c", "#a #first #b, #b #second #c"))),
+            habit(
                     "infix arithmetic",
                     "Y is X*2+1",
                     "$mul(X,2,N1), $add(N1,1,Y)",
@@ -182,11 +216,15 @@ final class TestSlips {
     private static List<String> withInfixOperands(Phrase test, Surroundings around) {
         Phrase inside = test.from(1);
         return Rewrite.<Surroundings>anywhere("#numeric:$add|$sub|$mul|$div ( #a+ , #b+ )", (match, unused) -> {
-                    String sign = Map.of("$add", "+", "$sub", "-", "$mul", "*").getOrDefault(match.text("numeric"), "/");
+                    String sign =
+                            Map.of("$add", "+", "$sub", "-", "$mul", "*").getOrDefault(match.text("numeric"), "/");
                     String operands = "(" + match.text("a") + " " + sign + " " + match.text("b") + ")";
-                    return match.get("b").split(",").size() > 1 ? null : withInfixOperands(test.read(operands), around).get(0);
+                    return match.get("b").split(",").size() > 1
+                            ? null
+                            : withInfixOperands(test.read(operands), around).get(0);
                 })
-                .readings(inside, around).stream()
+                .readings(inside, around)
+                .stream()
                 .map(text -> test.with(inside, text))
                 .toList();
     }
@@ -256,7 +294,9 @@ final class TestSlips {
         if (!isCall || name.startsWith("!")) {
             return null;
         } else if (name.startsWith("$")) {
-            return TokenKind.keyword(name) == null && around.topics().isDeclared(name.substring(1))
+            return TokenKind.keyword(name) == null
+                            && (around.topics().isDeclared(name.substring(1))
+                                    || Library.offering(name.substring(1)).isPresent())
                     ? "@" + name.substring(1) + args
                     : null;
         }

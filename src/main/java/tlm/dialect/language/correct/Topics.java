@@ -53,6 +53,14 @@ final class Topics {
                 .findFirst();
     }
 
+    /** Returns the arguments of a topic's first rule; none if it has no rule. */
+    List<Phrase> firstArguments(String word) {
+        return description.find("$rule @" + functor(word) + " ( #args+ )").stream()
+                .findFirst()
+                .map(rule -> rule.get("args").split(","))
+                .orElse(List.of());
+    }
+
     /** Returns every index that an argument has, or an item of one. */
     List<String> allIndexes() {
         return indexes.values().stream()

@@ -82,10 +82,13 @@ public final class TestParser {
         boolean isWord = token.kind() == TokenKind.FUNCTOR;
         if (isWord && TokenKind.keyword("$" + token.word()) != null) {
             return "A <keyword> begins with '$', as in $" + token.word() + ", and a <claim> with '@'.";
-        } else if (isWord && List.of(TokenKind.OPEN_PAREN, TokenKind.COMMA, TokenKind.PERIOD, TokenKind.END).contains(tokens.after(token).kind())) {
+        } else if (isWord
+                && List.of(TokenKind.OPEN_PAREN, TokenKind.COMMA, TokenKind.PERIOD, TokenKind.END)
+                        .contains(tokens.after(token).kind())) {
             return "A <claim> begins with '@', as in @" + Excerpt.of(token.word()) + ".";
         }
-        boolean isEqualizer = token.kind() == TokenKind.OPEN_BRACKET || tokens.after(token).kind() == TokenKind.EQUALS;
+        boolean isEqualizer =
+                token.kind() == TokenKind.OPEN_BRACKET || tokens.after(token).kind() == TokenKind.EQUALS;
         return isEqualizer ? "An <equalizer> begins with an <index>, as in {$name}:X=Y." : "";
     }
 

@@ -54,10 +54,14 @@ final class TermLint {
                             relation.place(),
                             "= does no arithmetic, so the variable stands for this sum as it is written")
                     .withNote("to work it out, write := in place of ="));
-        } else if (formula instanceof Formula.Atomic call && call.name().equals(predicate) && call.args().stream().anyMatch(TermLint::isStep)) {
- diagnostics.add(Diagnostic.warning(call.place(), "a call does no arithmetic, so its argument is this sum as it is written")
-   .withNote("work it out first, as in M := N-1, and pass M"));
- } formula.parts().forEach(part -> unevaluatedStep(part, predicate, diagnostics));
+        } else if (formula instanceof Formula.Atomic call
+                && call.name().equals(predicate)
+                && call.args().stream().anyMatch(TermLint::isStep)) {
+            diagnostics.add(Diagnostic.warning(
+                            call.place(), "a call does no arithmetic, so its argument is this sum as it is written")
+                    .withNote("work it out first, as in M := N-1, and pass M"));
+        }
+        formula.parts().forEach(part -> unevaluatedStep(part, predicate, diagnostics));
     }
 
     private static boolean isStep(Pattern term) {

@@ -69,11 +69,34 @@ public final class BuiltinTable implements Builtins {
                 pure(use, args, (machine, terms) -> machine.unify(terms[0], Int.of(machine.freeMemory() / 1024)));
             case IS_TOLD ->
                 new IsTold(devices, database.modules, use.place()).goal(args.get(0), fresh.get(), fresh.get());
-            case P, PP, R, RFILL, OPEN, CREATE, CLOSE, ERA, READ, INTOK, W, WRITE, SEEK, LISTP, LIST, SAVE ->
-                acting(use, args, new IoBuiltins(use, database, devices));
+            case PARSE_ATOM, PARSE_CONDITION, PARSE_CONDITIONS, PARSE_SENTENCE, LISTING_OF ->
+                pure(use, args, new Translators(use, database));
+            case FIND_COLON ->
+                acting(
+                        use,
+                        args,
+                        (machine, terms) ->
+                                new Translators(use, database).findColon(machine, terms, devices.console()));
+            case P,
+                    PP,
+                    R,
+                    RFILL,
+                    EDIT_CLAUSE,
+                    OPEN,
+                    CREATE,
+                    CLOSE,
+                    ERA,
+                    READ,
+                    INTOK,
+                    W,
+                    WRITE,
+                    SEEK,
+                    LISTP,
+                    LIST,
+                    SAVE -> acting(use, args, new IoBuiltins(use, database, devices));
             case CL, ADDCL, DELCL, KILL -> new ClauseBuiltins(use, database).goal(args, fresh);
             case CRMOD, OPMOD, CLMOD -> acting(use, args, new ModuleBuiltins(use, database));
-            case CMOD, DICT -> pure(use, args, new ModuleBuiltins(use, database));
+            case CMOD, DICT, RESERVED -> pure(use, args, new ModuleBuiltins(use, database));
             case LOAD,
                     EVALUATE,
                     ADD,

@@ -12,6 +12,7 @@ import tlm.dialect.simple.compile.Goals;
 import tlm.dialect.simple.compile.Relation;
 import tlm.dialect.simple.compile.Terms;
 import tlm.dialect.simple.lexer.Notation;
+import tlm.dialect.simple.syntax.Builtin;
 import tlm.dialect.simple.syntax.Item;
 import tlm.dialect.simple.syntax.Sentence;
 import tlm.term.Cons;
@@ -59,6 +60,11 @@ record ClauseBuiltins(Builtins.Use use, Database database) {
     private boolean start(Machine machine, Term[] args) {
         Cons head = head(args[0]);
         Relation relation = database.relation(use.constant(head.head));
+        Builtin builtin = use.builtin() == Builtin.CL ? relation.activeBuiltin() : null;
+        if (builtin != null && args.length != 3) {
+            Term first = database.clauses.ofKernel(builtin, args.length == 2 ? 1 : Math.max(1, use.count(args[1])));
+            return first != null && machine.unify(args[args.length - 1], first);
+        }
         Term cursor =
                 switch (args.length - 1) {
                     case 1 -> database.clauses.start(relation, head.tail);

@@ -1,17 +1,22 @@
 package tlm.dialect.simple.builtins;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.compile.Builtins;
 import tlm.dialect.simple.compile.Database;
+import tlm.dialect.simple.compile.Entry;
+import tlm.dialect.simple.compile.Relation;
 import tlm.dialect.simple.compile.Terms;
 import tlm.dialect.simple.lexer.Notation;
 import tlm.dialect.simple.syntax.Builtin;
 import tlm.dialect.simple.syntax.Item;
+import tlm.dialect.simple.syntax.ItemWriter;
 import tlm.dialect.simple.syntax.Reader;
+import tlm.dialect.simple.syntax.Sentence;
 import tlm.dos.ClauseFiles;
 import tlm.dos.TextFile;
 import tlm.term.Cons;
@@ -42,14 +47,53 @@ record IoBuiltins(Builtins.Use use, Database database, Devices devices) implemen
                 return unify(machine, args[0], devices.keyboard().readTerm(use.notation(), use.place()));
             }
             case RFILL -> {
-                devices.keyboard().offer(quoted(machine, args[0]), use.place());
-                return unify(machine, args[1], devices.keyboard().readTerm(Notation.CLAUSE, use.place()));
+                return refill(machine, args[0], args[1]);
+            }
+            case EDIT_CLAUSE -> {
+                return editClause(machine, args);
             }
             case LIST -> list(machine, args[0], devices.console()::printLine);
             default -> {
                 return withFile(machine, use.constant(args[0]).name(), args);
             }
         }
+        return true;
+    }
+
+    /** A variable that keeps its name in the edited text is the variable that was offered. */
+    private boolean refill(Machine machine, Term offered, Term result) {
+        Terms terms = new Terms(machine);
+        Item item = terms.item(offered, Notation.CLAUSE, use.place());
+        Item edited = edited(item instanceof Item.Group list ? list.items() : List.of(item));
+        return machine.unify(result, terms.term(edited, database.modules.current()));
+    }
+
+    private Item edited(List<Item> items) {
+        devices.keyboard().offer(ItemWriter.keeping(Notation.CLAUSE).items(items), use.place());
+        return devices.keyboard().readTerm(Notation.CLAUSE, use.place());
+    }
+
+    /** The old clause goes only once the new one has been added. Returns false if there is no such clause. */
+    private boolean editClause(Machine machine, Term[] args) {
+        Relation relation = database.relation(use.constant(args[0]));
+        database.requireChangeable(relation, use.place());
+        int number = use.count(
+                args.length > 1
+                        ? args[1]
+                        : new Terms(machine)
+                                .term(
+                                        devices.keyboard().readTerm(Notation.CLAUSE, use.place()),
+                                        database.modules.current()));
+        Entry old = relation.at(number - 1L);
+        if (old == null) {
+            return false;
+        }
+        Terms terms = new Terms(machine);
+        Item shown = terms.item(new Terms(machine).term(old.clause(), old.module), Notation.CLAUSE, use.place());
+        Sentence fresh = Sentence.ofClause(edited(List.of(shown)));
+        machine.noteChangeOfProgram();
+        database.add(fresh, fresh.relation().equals(old.sentence.relation()) ? number : Database.LAST);
+        database.remove(old);
         return true;
     }
 

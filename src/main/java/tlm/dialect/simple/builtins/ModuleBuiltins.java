@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.compile.Builtins;
 import tlm.dialect.simple.compile.ClauseModule;
 import tlm.dialect.simple.compile.Database;
+import tlm.dialect.simple.compile.Declarations;
 import tlm.dialect.simple.compile.Entry;
 import tlm.dialect.simple.compile.Modules;
 import tlm.dialect.simple.compile.Relation;
@@ -32,6 +33,7 @@ record ModuleBuiltins(Builtins.Use use, Database database) implements Primitive.
             case OPMOD -> enter(modules.named(use.constant(args[0]).name()));
             case CLMOD -> enter(modules.workspace);
             case CMOD -> machine.unify(args[0], modules.current().name);
+            case RESERVED -> machine.unify(args[0], reserved());
             default -> machine.unify(args[0], description(described(args[0])));
         };
     }
@@ -61,10 +63,26 @@ record ModuleBuiltins(Builtins.Use use, Database database) implements Primitive.
 
     private Term description(ClauseModule module) {
         List<Term> heading =
-                List.of(module.name, Lists.of(module.exports, Atom.NIL), Lists.of(module.imports, Atom.NIL));
+                List.of(module.name, Lists.of(module.exports, Atom.NIL), Lists.of(imports(module), Atom.NIL));
         return Lists.of(
                 heading,
                 Lists.of(module.isWorkspace() ? constantsInClauses(module) : module.privateConstants(), Atom.NIL));
+    }
+
+    /** The workspace imports all that the modules export. */
+    private List<Atom> imports(ClauseModule module) {
+        return module.isWorkspace()
+                ? database.modules.all().stream()
+                        .flatMap(each -> each.exports.stream())
+                        .distinct()
+                        .toList()
+                : module.imports;
+    }
+
+    private Term reserved() {
+        ClauseModule workspace = database.modules.workspace;
+        return Lists.of(
+                Declarations.RELATIONS.stream().map(workspace::atom).toList(), Lists.of(imports(workspace), Atom.NIL));
     }
 
     private List<Atom> constantsInClauses(ClauseModule module) {

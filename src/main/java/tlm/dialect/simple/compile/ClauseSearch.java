@@ -1,9 +1,16 @@
 package tlm.dialect.simple.compile;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tlm.dialect.simple.lexer.Notation;
+import tlm.dialect.simple.syntax.Builtin;
 import tlm.dialect.simple.syntax.Condition;
 import tlm.dialect.simple.syntax.Item;
+import tlm.dialect.simple.syntax.Reader;
 import tlm.dialect.simple.syntax.Sentence;
 import tlm.term.Atom;
 import tlm.term.Foreign;
@@ -11,6 +18,7 @@ import tlm.term.Int;
 import tlm.term.Lists;
 import tlm.term.Term;
 import tlm.term.Var;
+import tlm.vm.engine.Machine;
 import tlm.vm.ir.Goal;
 import tlm.vm.ir.Pattern;
 import tlm.vm.ir.Primitive;
@@ -25,7 +33,15 @@ import tlm.vm.program.Procedure;
 public final class ClauseSearch {
     /** An immutable position in a search. */
     private abstract static class Cursor extends Foreign {
-        abstract Entry entry();
+        /** Null for a clause of the kernel. */
+        abstract @Nullable Entry entry();
+
+        /** Returns a copy of the clause; null if it has been erased. */
+        @Nullable
+        Term clause(Machine machine) {
+            Entry entry = requireNonNull(entry());
+            return entry.isErased ? null : new Terms(machine).term(entry.clause(), entry.module);
+        }
 
         /** Null after the last. */
         abstract @Nullable Cursor next();
@@ -91,14 +107,55 @@ public final class ClauseSearch {
         }
     }
 
+    /** A position among the clauses by which the original defined one of the kernel's relations. */
+    private final class OfKernel extends Cursor {
+        private final List<Item> clauses;
+        private final int index;
+
+        OfKernel(List<Item> clauses, int index) {
+            this.clauses = clauses;
+            this.index = index;
+        }
+
+        @Override
+        @Nullable
+        Entry entry() {
+            return null;
+        }
+
+        @Override
+        Term clause(Machine machine) {
+            return new Terms(machine).term(clauses.get(index), database.modules.workspace);
+        }
+
+        @Override
+        @Nullable
+        Cursor next() {
+            return index + 1 < clauses.size() ? new OfKernel(clauses, index + 1) : null;
+        }
+
+        @Override
+        long position() {
+            return index + 1L;
+        }
+    }
+
+    private static final Map<Builtin, String> KERNEL_CLAUSES = Map.of(
+            Builtin.EQ,
+            "((EQ X X))",
+            Builtin.NOT,
+            "((NOT|X) X / FAIL) ((NOT|X))",
+            Builtin.OR,
+            "((OR X Y)|X) ((OR X Y)|Y)");
+
     /** Its arguments are a cursor, a clause, a position and an entry. */
     private static final Primitive MATCH = new Primitive("match", (machine, args) -> {
         Cursor cursor = (Cursor) args[0].deref();
-        Entry entry = cursor.entry();
-        return !entry.isErased
-                && machine.unify(args[1], new Terms(machine).term(entry.clause(), entry.module))
+        Term clause = cursor.clause(machine);
+        return clause != null
+                && machine.unify(args[1], clause)
                 && machine.unify(args[2], Int.of(cursor.position()))
-                && machine.unify(args[3], entry);
+                && machine.unify(args[3], requireNonNullElse(cursor.entry(), Atom.NIL));
     });
 
     private static final Primitive NEXT = new Primitive("next", (machine, args) -> {
@@ -152,6 +209,12 @@ public final class ClauseSearch {
                 : null;
     }
 
+    /** A cursor at a position, counted from 1, among the clauses of a kernel relation; null if it has none from there on. */
+    public @Nullable Term ofKernel(Builtin relation, long first) {
+        List<Item> clauses = Reader.items(KERNEL_CLAUSES.getOrDefault(relation, ""), Notation.CLAUSE);
+        return first <= clauses.size() ? new OfKernel(clauses, (int) first - 1) : null;
+    }
+
     /** A cursor over the entries between two positions, counted from 1; null if there are none. */
     public static @Nullable Term between(Relation relation, long first, long last) {
         return Linked.of(relation.at(first - 1), first, last);
@@ -165,7 +228,7 @@ public final class ClauseSearch {
                 ? Lists.of(head.args().stream().map(this::outline).toList(), Atom.NIL)
                 : new Var(0);
         Cursor cursor = cursor(database.relation(head.relation()), arguments);
-        while (cursor != null && !cursor.entry().meaning().equals(meaning)) {
+        while (cursor != null && !requireNonNull(cursor.entry()).meaning().equals(meaning)) {
             cursor = cursor.next();
         }
         return cursor == null ? null : cursor.entry();

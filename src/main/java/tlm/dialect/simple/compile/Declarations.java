@@ -18,6 +18,9 @@ public final class Declarations {
     public static final String DICT = "dict";
     private static final String DATA_REL = "data-rel";
 
+    /** The relations whose facts are declarations. */
+    public static final List<String> RELATIONS = List.of(DICT, FileParser.FUNC, DATA_REL);
+
     private final Database database;
     private final Relation dict;
     private final Relation func;
@@ -112,6 +115,15 @@ public final class Declarations {
     public void undeclare(Relation relation) {
         if (relation.declaration != null && database.mayChange(dict)) {
             database.remove(relation.declaration);
+        }
+    }
+
+    /** Removes the {@code func} facts that name a relation. */
+    public void undeclareFunction(Relation relation) {
+        if (database.mayChange(func)) {
+            func.entries().stream()
+                    .filter(entry -> named(entry).contains(relation))
+                    .forEach(database::remove);
         }
     }
 }

@@ -1,8 +1,8 @@
 package tlm.dialect.simple.correct;
 
-import static tlm.source.slips.Slip.explained;
 import static tlm.source.slips.Rewrite.inEach;
 import static tlm.source.slips.Rewrite.whole;
+import static tlm.source.slips.Slip.explained;
 import static tlm.source.slips.Slip.habit;
 
 import java.util.List;
@@ -22,9 +22,13 @@ final class CommandSlips {
     static final String[] QUESTION_WORDS = {"who", "whom", "what", "where"};
 
     static final List<Slip<Surroundings>> ALL = List.of(
-            explained("how many", "How many (x x plays chess)", "how many",
-   "There is no command for counting. Is-All collects the answers in a list, as in Which (y y Is-All (x x keeps rabbit))."),
- habit( "a misspelt command",
+            explained(
+                    "how many",
+                    "How many (x x plays chess)",
+                    "how many",
+                    "There is no command for counting. Is-All collects the answers in a list, as in Which (y y Is-All (x x keeps rabbit))."),
+            habit(
+                    "a misspelt command",
                     "Witch (x x plays chess)",
                     "Which (x x plays chess)",
                     whole("#word:WORD ( #inside+ )", CommandSlips::respelt)),

@@ -85,12 +85,29 @@ final class ConditionSlips {
                     "z = (y + 1)",
                     eachAtom(whole("#left+ =|is|:=|EQ #right+", ConditionSlips::sum))),
             habit(
+                    "two subjects for one relation",
+                    "Does (Ann and Bob plays chess)",
+                    "Does (Ann plays chess and Bob plays chess)",
+                    body(whole(
+                            "#first:WORD|VARIABLE and #second:WORD|VARIABLE #relation:WORD #object*",
+                            (match, around) -> match.get("object").size() < 2
+                                            && !around.words().relations().contains(match.text("first"))
+                                    ? match.fill("#first #relation #object and #second #relation #object")
+                                    : null))),
+            habit(
                     "a condition without its subject",
                     "x keen if x age y and plays chess",
                     "x keen if x age y and x plays chess",
                     ConditionSlips::withSubjects),
-            habit("a chain of comparisons", "10 < y < 16", "10 < y and y < 16", eachAtom(whole("#a #first:" + COMPARISON + " #b #second:" + COMPARISON + " #c", "#a #first #b and #b #second #c"))),
- habit( "a relation compared directly",
+            habit(
+                    "a chain of comparisons",
+                    "10 < y < 16",
+                    "10 < y and y < 16",
+                    eachAtom(whole(
+                            "#a #first:" + COMPARISON + " #b #second:" + COMPARISON + " #c",
+                            "#a #first #b and #b #second #c"))),
+            habit(
+                    "a relation compared directly",
                     "x old if x age > 8",
                     "x old if x age y and y > 8",
                     ConditionSlips::withValue),
@@ -292,7 +309,11 @@ final class ConditionSlips {
                 .noneMatch(token -> around.words().isName(token.text())
                         || around.words().relations().contains(token.text())
                         || token.opens());
-        boolean isProse = line.size() > 3 && line.part(0, 1).is(Kind.WORD) && line.variables().isEmpty() && !line.has("if") && !line.startsWith(Parts.COMMANDS);
+        boolean isProse = line.size() > 3
+                && line.part(0, 1).is(Kind.WORD)
+                && line.variables().isEmpty()
+                && !line.has("if")
+                && !line.startsWith(Parts.COMMANDS);
         return !around.isTyped()
                         && isForeign
                         && isProse

@@ -4,6 +4,7 @@ import static tlm.dialect.simple.correct.Parts.body;
 import static tlm.source.slips.Rewrite.anywhere;
 import static tlm.source.slips.Rewrite.closing;
 import static tlm.source.slips.Rewrite.inEach;
+import static tlm.source.slips.Rewrite.oneAtATime;
 import static tlm.source.slips.Rewrite.whole;
 import static tlm.source.slips.Slip.explained;
 import static tlm.source.slips.Slip.guess;
@@ -12,6 +13,7 @@ import static tlm.source.slips.Slip.habit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,11 +22,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.syntax.Builtin;
 import tlm.dialect.simple.syntax.Vocabulary;
+import tlm.source.slips.Lexeme;
 import tlm.source.slips.Lexeme.Kind;
 import tlm.source.slips.Match;
 import tlm.source.slips.Phrase;
 import tlm.source.slips.Rewrite;
 import tlm.source.slips.Slip;
+import tlm.source.slips.Tokenizer;
 
 /** The slips in how a sentence is put together: its marks, and the words between its conditions. */
 final class SentenceSlips {
@@ -63,6 +67,16 @@ final class SentenceSlips {
                             (match, around) -> match.whole().text().matches("\\p{L}+(?:- | -)\\p{L}+")
                                     ? match.fill("#first#second")
                                     : null)),
+            habit(
+                    "spaces round a hyphen",
+                    "x pupil - of y",
+                    "x pupil-of y",
+                    anywhere("#first:WORD - #second:WORD", "#first-#second")),
+            habit(
+                    "a missing space",
+                    "x keen ify plays chess",
+                    "x keen if y plays chess",
+                    (sentence, around) -> List.of(sentence.map(token -> apart(token, around)))),
             habit(
                     "Prolog's variables",
                     "older(P,Q) :- age(P,_)",
@@ -141,6 +155,16 @@ final class SentenceSlips {
                             (match, around) -> match.get("first").is("is") ? "Is-All (" : "For-All (")),
             guess("a bracket left open", "Which (x x plays chess", "Which (x x plays chess)", closing("and", "if")),
             guess(
+                    "a bracket closed a word too soon",
+                    "Not (x plays) chess",
+                    "Not (x plays chess)",
+                    oneAtATime("not ( #words+ ) #last:WORD|VARIABLE|NUMBER", "Not (#words #last)")),
+            guess(
+                    "a misspelt keyword",
+                    "x keen of x plays chess",
+                    "x keen if x plays chess",
+                    SentenceSlips::withKeyword),
+            guess(
                     "a bracket too many",
                     "Does (Ann plays chess))",
                     "Does (Ann plays chess)",
@@ -156,6 +180,11 @@ final class SentenceSlips {
                 .filter(part -> !part.isEmpty())
                 .map(Phrase::terms)
                 .toList();
+        if (parts.size() == 1
+                && parts.get(0).size() == 6
+                && parts.get(0).get(1).text().equals(parts.get(0).get(4).text())) {
+            parts = List.of(parts.get(0).subList(0, 3), parts.get(0).subList(3, 6));
+        }
         if (parts.size() < 2
                 || fact.part(0, 1).is(Kind.NUMBER)
                 || around.isTyped()
@@ -175,13 +204,42 @@ final class SentenceSlips {
         } else if (alone == parts.size() - 1 && (last.size() == 2 || last.size() == 3)) {
             facts = parts.stream().map(part -> part.get(0) + " " + Phrase.join(" ", last.subList(1, last.size())));
         } else if (parts.stream().allMatch(part -> part.size() == 2 || part.size() == 3)
-                && parts.stream().allMatch(around::isCondition)) {
+                && (parts.stream().allMatch(around::isCondition)
+                        || parts.stream()
+                                        .map(part -> part.get(1).text())
+                                        .distinct()
+                                        .count()
+                                == 1)) {
             facts = parts.stream().map(part -> Phrase.join(" ", part));
         }
         String listed = facts.collect(Collectors.joining("; "));
         return listed.isEmpty()
                 ? List.of()
                 : List.of("Write a sentence for each, on lines of their own: " + listed + ".");
+    }
+
+    /** Parts a keyword from the word that it has run into. A 9 or a 0 is a bracket that was typed without Shift. */
+    private static String apart(Lexeme token, Surroundings around) {
+        String word = token.text();
+        if (token.kind() != Kind.WORD
+                || around.words().relations().contains(word)
+                || (around.isTyped() && around.words().isName(word))) {
+            return word;
+        }
+        return word.replaceFirst("^(if|and|or)([xyzXYZ]\\d*)$", "$1 $2")
+                .replaceFirst("^([xyzXYZ]\\d*)(if|and)$", "$1 $2")
+                .replaceFirst(around.original().openBrackets() < 0 ? "^9(?=\\p{L})" : Tokenizer.NONE, "(");
+    }
+
+    private static List<String> withKeyword(Phrase sentence, Surroundings around) {
+        Map<String, String> meant = Map.of(
+                "of", "if", "is", "if", "it", "if", "iff", "if", "fi", "if", "than", "then", "an", "and", "nad", "and",
+                "adn", "and", "end", "and");
+        return sentence.find("#word:" + String.join("|", meant.keySet())).stream()
+                .filter(match -> !sentence.variables().isEmpty())
+                .map(match -> sentence.with(
+                        match.whole(), meant.getOrDefault(match.text("word").toLowerCase(Locale.ROOT), "")))
+                .toList();
     }
 
     private static @Nullable String thousands(Match match, Surroundings around) {

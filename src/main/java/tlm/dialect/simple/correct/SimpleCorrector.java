@@ -14,6 +14,7 @@ import tlm.source.Diagnostics;
 import tlm.source.Lexing;
 import tlm.source.Source;
 import tlm.source.slips.Corrector;
+import tlm.source.slips.Grammar;
 import tlm.source.slips.Phrase;
 import tlm.source.slips.Slip;
 import tlm.source.slips.Tokenizer;
@@ -35,7 +36,7 @@ public final class SimpleCorrector extends Corrector<Surroundings> {
 
     /** The supplier gives the words of the program that questions are put to. */
     public SimpleCorrector(Supplier<Vocabulary> loaded) {
-        super(TOKENIZER, SLIPS);
+        super(new Grammar<>(TOKENIZER, SLIPS, List.of()));
         this.loaded = loaded;
     }
 

@@ -75,12 +75,27 @@ final class WordGroups {
 
     static List<String> joined(Phrase condition, Surroundings around) {
         List<Phrase> terms = condition.terms();
-        if (terms.size() < 3 || terms.stream().anyMatch(term -> term.is(Kind.SIGN) || term.text().matches(".*['’]s")) || around.isCondition(terms)) {
+        if (terms.size() < 3
+                || terms.stream()
+                        .anyMatch(term -> term.is(Kind.SIGN) || term.text().matches(".*['’]s"))
+                || around.isCondition(terms)) {
             return List.of();
         }
         boolean isAboutProgram = terms.stream()
                 .anyMatch(term -> term.is(Kind.VARIABLE) || around.words().isName(term.text()));
-        return byKnownRelation(terms, around.words()).map(List::of).orElseGet(() -> byEnglish(terms, isAboutProgram));
+        List<String> readings = new ArrayList<>(
+                byKnownRelation(terms, around.words()).map(List::of).orElseGet(() -> byEnglish(terms, isAboutProgram)));
+        // Three things or more are as likely to be a list as one name.
+        if (terms.size() > 4
+                && isVerb(terms.get(1))
+                && terms.stream()
+                        .skip(2)
+                        .allMatch(term -> !term.is(PREPOSITIONS) && !term.is(FILLERS) && !term.is(Kind.VARIABLE))
+                && !terms.get(1).is(FILLERS)) {
+            readings.add(
+                    terms.get(0) + " " + terms.get(1) + " (" + Phrase.join(" ", terms.subList(2, terms.size())) + ")");
+        }
+        return readings;
     }
 
     /** The longest run of words that names a relation is taken to be it. */
@@ -198,7 +213,7 @@ final class WordGroups {
                         .allMatch(word -> (word.is(Kind.WORD) || word.is(Kind.NUMBER))
                                 && !word.is("is", "not")
                                 && !word.text().contains("-"));
- return isName ? Optional.of(Phrase.join("-", name)) : Optional.empty();
+        return isName ? Optional.of(Phrase.join("-", name)) : Optional.empty();
     }
 
     private static List<Phrase> withoutLeading(List<Phrase> words, String... dropped) {

@@ -96,6 +96,16 @@ public enum Builtin {
     CMOD("CMOD", 1, 1, Rank.KERNEL, "(CMOD x)"),
     DICT("DICT", 0, Builtin.ANY, Rank.KERNEL, "(DICT x y z|X)"),
 
+    // SIMPLE's own relations, which its tracers and editors call.
+    PARSE_ATOM("Parse-of-SS", 3, 3, Rank.LIBRARY, "(Parse-of-SS x (Asha keeps rabbit) y)"),
+    PARSE_CONDITION("Parse-of-Cond", 3, 3, Rank.LIBRARY, "(Parse-of-Cond x (not rabbit furry) y)"),
+    PARSE_CONDITIONS("Parse-of-ConjC", 3, 3, Rank.LIBRARY, "(Parse-of-ConjC (if) x (if y furry and y small))"),
+    PARSE_SENTENCE("Parse-of-S", 2, 2, Rank.LIBRARY, "(Parse-of-S x (y pet if y furry))"),
+    LISTING_OF("?REV-P?", 2, 2, Rank.LIBRARY, "(\"?REV-P?\" ((furry rabbit)) x)"),
+    FIND_COLON("FIND:", 4, 4, Rank.LIBRARY, "(\"FIND:\" (x : x furry) y z which)"),
+    RESERVED("reserved", 1, 1, Rank.LIBRARY, "(reserved x)"),
+    EDIT_CLAUSE("cedit", 1, 2, Rank.LIBRARY, "cedit keeps 1"),
+
     // SIMPLE's commands, as relations.
     ADD("add", 1, 2, Rank.COMMAND, "(rabbit furry) add"),
     DELETE("delete", 1, 2, Rank.COMMAND, "(rabbit furry) delete"),

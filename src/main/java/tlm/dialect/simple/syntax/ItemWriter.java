@@ -25,6 +25,11 @@ public final class ItemWriter {
         return new ItemWriter(word -> word.quoted() ? Lexer.inQuotes(word.text()) : word.text(), name -> name);
     }
 
+    /** Quotes only where the notation needs it, and keeps the names of the variables. */
+    public static ItemWriter keeping(Notation notation) {
+        return new ItemWriter(word -> notation.spelling(word.text()), name -> name);
+    }
+
     /** Quotes only where the notation needs it, and renames the variables in the order in which it meets them. */
     public static ItemWriter renaming(Notation notation) {
         Map<String, String> names = new HashMap<>();

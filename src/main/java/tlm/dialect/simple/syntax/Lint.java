@@ -26,10 +26,10 @@ public final class Lint {
                 commas(sentence.conclusion.args(), diagnostics);
             } else if (sentence != null && sentence.notation == Notation.SENTENCE) {
                 capitalVariable(sentence, diagnostics);
-                letterForTimes(sentence.condition, diagnostics);
+                slipsInSums(sentence.condition, diagnostics);
             } else if (command instanceof Command.Ask ask && !ask.query().doubtful()) {
                 pattern(ask.query(), diagnostics);
-                letterForTimes(ask.query().condition(), diagnostics);
+                slipsInSums(ask.query().condition(), diagnostics);
             }
             previous = sentence;
         }
@@ -89,8 +89,8 @@ public final class Lint {
         }
     }
 
-    /** Finds {@code y = (z x 4)}, which makes a list of three things. */
-    private static void letterForTimes(Condition condition, Diagnostics diagnostics) {
+    /** Finds {@code y = (z x 4)}, which makes a list of three things, and {@code y = (z-1)}, which has one name. */
+    private static void slipsInSums(Condition condition, Diagnostics diagnostics) {
         for (Condition.Atomic atom : condition.atoms()) {
             for (Item side : atom.name().equals(Builtin.EQUALS.word) ? atom.args() : List.<Item>of()) {
                 if (side instanceof Item.Group sum
@@ -101,6 +101,14 @@ public final class Lint {
                     diagnostics.add(Diagnostic.warning(
                             sign.place(),
                             "I am taking this " + sign.name() + " for a variable. To multiply, use a star."));
+                }
+                for (Item.Word word : Vocabulary.namesIn(List.of(side))) {
+                    if (!word.quoted() && word.text().matches("(?:[xyzXYZ]\\d*|\\d+)-(?:[xyzXYZ]\\d*|\\d+)")) {
+                        diagnostics.add(Diagnostic.warning(
+                                word.place(),
+                                "I am taking " + word.text()
+                                        + " for one name. To subtract, put spaces round the sign."));
+                    }
                 }
             }
         }

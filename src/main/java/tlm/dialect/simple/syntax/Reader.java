@@ -1,7 +1,5 @@
 package tlm.dialect.simple.syntax;
 
-import tlm.dos.Typography;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import tlm.dialect.simple.lexer.Lexer;
 import tlm.dialect.simple.lexer.Notation;
 import tlm.dialect.simple.lexer.Token;
 import tlm.dialect.simple.lexer.Token.Kind;
+import tlm.dos.Typography;
 import tlm.source.DiagnosticException;
 import tlm.source.Place;
 import tlm.source.Source;
@@ -205,7 +204,9 @@ public final class Reader {
         }
         List<Item> items = new ArrayList<>(3);
         while (hasNext() && current.kind() != Kind.CLOSE && (current.kind() != Kind.BAR || items.isEmpty())) {
-            if (openAtMargin == null && Typography.endsLine(source.text().charAt(current.start() - 1)) && !current.isJoining()) {
+            if (openAtMargin == null
+                    && Typography.endsLine(source.text().charAt(current.start() - 1))
+                    && !current.isJoining()) {
                 openAtMargin = open;
             }
             items.add(item(depth));

@@ -9,20 +9,29 @@ import tlm.dialect.simple.lexer.Notation;
  * Writes a clause as a sentence in the spelling of 1984. What has no spelling of its own is written as a plain atom of
  * the kernel's relation, which means the same.
  */
-final class SentenceWriter {
+public final class SentenceWriter {
     private static final String INDENT = "\n     ";
 
-    private final ItemWriter writer = ItemWriter.renaming(Notation.SENTENCE);
+    private final ItemWriter writer;
 
-    private SentenceWriter() {}
+    private SentenceWriter(ItemWriter writer) {
+        this.writer = writer;
+    }
+
+    /** Returns the words of a clause's sentence, which has the clause's own variables. */
+    public static List<Item> words(Item.Group clause) {
+        String text = new SentenceWriter(ItemWriter.keeping(Notation.SENTENCE))
+                .sentence(Sentence.ofClause(clause), clause.flat(), " ");
+        return Reader.items(text, Notation.SENTENCE);
+    }
 
     /** The conclusion, and then each condition on a line of its own. */
     static String lines(Sentence clause, Item.Group list) {
-        return new SentenceWriter().sentence(clause, list, INDENT);
+        return new SentenceWriter(ItemWriter.renaming(Notation.SENTENCE)).sentence(clause, list, INDENT);
     }
 
     static String oneLine(Sentence clause, Item.Group list) {
-        return new SentenceWriter().sentence(clause, list, " ");
+        return new SentenceWriter(ItemWriter.renaming(Notation.SENTENCE)).sentence(clause, list, " ");
     }
 
     private String sentence(Sentence clause, Item.Group list, String gap) {

@@ -8,8 +8,8 @@ import tlm.source.slips.Phrase;
 import tlm.source.slips.SlipExamples;
 
 class LanguageSlipsTest {
-    private static final Topics TOPICS =
-            new Topics(LanguageCorrector.TOKENIZER.read("$topic @pet($name) $topic @age($name,$number)"));
+    private static final Topics TOPICS = new Topics(
+            LanguageCorrector.TOKENIZER.read("$topic @pet($name) $topic @age($name,$number) $rule @age(rex,5)."));
 
     @TestFactory
     Stream<DynamicTest> eachRuleMendsItsExample() {

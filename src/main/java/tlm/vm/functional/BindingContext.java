@@ -1,0 +1,23 @@
+package tlm.vm.functional;
+
+import org.jspecify.annotations.Nullable;
+import tlm.term.Foreign;
+import tlm.term.Term;
+
+/** The dynamic bindings of one moment, as a height of their stack. It is good only while those bindings last. */
+public final class BindingContext extends Foreign {
+    final int mark;
+
+    /** The symbol of the latest of those bindings, by which a stack that has since shrunk and grown is usually noticed. */
+    final @Nullable Term latest;
+
+    BindingContext(int mark, @Nullable Term latest) {
+        this.mark = mark;
+        this.latest = latest;
+    }
+
+    @Override
+    public String toString() {
+        return "#<bindings>";
+    }
+}
