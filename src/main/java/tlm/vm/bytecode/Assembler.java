@@ -24,6 +24,10 @@ public final class Assembler {
     private final List<Term> constants = new ArrayList<>();
     private final List<Object> links = new ArrayList<>();
 
+    public Assembler emit(Op opcode, int... fields) {
+        return emit(opcode.word()).emit(fields);
+    }
+
     public Assembler emit(int... fields) {
         if (size + fields.length > words.length) {
             words = Arrays.copyOf(words, 2 * (size + fields.length));

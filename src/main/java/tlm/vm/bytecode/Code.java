@@ -71,7 +71,7 @@ public final class Code {
 
     /** True if this is the tracer's own code, which is never translated. */
     public boolean traces() {
-        return words[0] == Op.TRACE;
+        return Op.of(words[0]) == Op.TRACE;
     }
 
     /** Returns the site of the last instruction before the address that has one, or null if none has. */

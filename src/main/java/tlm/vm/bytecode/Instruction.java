@@ -29,13 +29,8 @@ public record Instruction(Code code, int address) {
         return all;
     }
 
-    public String mnemonic() {
-        String format = Op.format(opcode());
-        return format.substring(0, format.indexOf(' '));
-    }
-
-    public int opcode() {
-        return code.words[address];
+    public Op opcode() {
+        return Op.of(code.words[address]);
     }
 
     public int word(int position) {
@@ -59,7 +54,7 @@ public record Instruction(Code code, int address) {
     public List<Group> groups() {
         List<Group> groups = new ArrayList<>();
         int position = 0;
-        for (char letter : letters()) {
+        for (char letter : opcode().format.toCharArray()) {
             List<Field> fields = new ArrayList<>();
             for (int count = Character.isUpperCase(letter) ? word(position++) : 1; count > 0; count--) {
                 fields.add(new Field(Character.toLowerCase(letter), word(position++)));
@@ -82,15 +77,25 @@ public record Instruction(Code code, int address) {
      * Returns the next instruction. After the last one, its address is the end of the code and it cannot be decoded.
      */
     public Instruction next() {
+        String format = opcode().format;
         int position = 0;
-        for (char letter : letters()) {
-            position += 1 + (Character.isUpperCase(letter) ? word(position) : 0);
+        for (int i = 0; i < format.length(); i++) {
+            position += 1 + (Character.isUpperCase(format.charAt(i)) ? word(position) : 0);
         }
         return new Instruction(code, address + 1 + position);
     }
 
-    private char[] letters() {
-        String format = Op.format(opcode());
-        return format.substring(format.indexOf(' ') + 1).toCharArray();
+    /** Returns the addresses that may follow it directly. The other branch of a {@code try} is reached only by backtracking. */
+    public List<Integer> successors() {
+        List<Integer> successors = new ArrayList<>();
+        if (opcode().fallsThrough) {
+            successors.add(next().address());
+        }
+        for (Field field : fields()) {
+            if (field.kind() == 'l' && field.word() != Op.BACKTRACK && opcode() != Op.TRY) {
+                successors.add(field.word());
+            }
+        }
+        return successors;
     }
 }

@@ -74,7 +74,12 @@ public final class Disassembler {
                 operands.add(text);
             }
         }
-        return String.format(Locale.ROOT, "%8d  %-13s %s", instruction.address(), instruction.mnemonic(), operands)
+        return String.format(
+                        Locale.ROOT,
+                        "%8d  %-13s %s",
+                        instruction.address(),
+                        instruction.opcode().mnemonic(),
+                        operands)
                 .stripTrailing();
     }
 
@@ -96,7 +101,7 @@ public final class Disassembler {
     private String field(Code code, Instruction.Field field) {
         int word = field.word();
         return switch (field.kind()) {
-            case 'r' -> "r" + word;
+            case 'r', 'w' -> "r" + word;
             case 'o' -> operand(code, word);
             case 'l' -> word == Op.BACKTRACK ? "->fail" : "->" + word;
             case 'k' -> link(code.links[word]);

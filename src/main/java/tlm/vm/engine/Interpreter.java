@@ -55,37 +55,37 @@ final class Interpreter {
     }
 
     private int step(int[] words, int pc) {
-        return switch (words[pc]) {
-            case Op.GET_CONSTANT -> terms.getConstant(words, pc);
-            case Op.GET_LIST -> terms.getList(words, pc);
-            case Op.GET_STRUCT -> terms.getStruct(words, pc);
-            case Op.UNIFY -> terms.unify(words, pc);
-            case Op.PUT -> terms.put(words, pc);
-            case Op.PUT_LIST -> terms.putList(words, pc);
-            case Op.PUT_STRUCT -> terms.putStruct(words, pc);
-            case Op.ADD -> numbers.add(words, pc);
-            case Op.SUBTRACT -> numbers.subtract(words, pc);
-            case Op.MULTIPLY -> numbers.multiply(words, pc);
-            case Op.DIVIDE -> numbers.divide(words, pc);
-            case Op.NEGATE -> numbers.negate(words, pc);
-            case Op.LESS -> numbers.less(words, pc);
-            case Op.SAME -> terms.same(words, pc);
-            case Op.IS_KIND -> terms.isKind(words, pc);
-            case Op.JUMP -> words[pc + 1];
-            case Op.GUARD -> openGuard(words, pc);
-            case Op.COMMIT -> commitGuard(pc);
-            case Op.TRY -> choose(pc);
-            case Op.MARK -> mark(words, pc, backtracking.depth());
-            case Op.MARK_CALL -> mark(words, pc, state.depthAtCall);
-            case Op.CUT -> cut(words, pc);
-            case Op.CALL, Op.EXECUTE -> call(words, pc);
-            case Op.PROCEED -> MachineState.SUCCEEDED;
-            case Op.INVOKE -> invoke(words, pc);
-            case Op.BAG_OPEN -> terms.openBag(words, pc);
-            case Op.BAG_ADD -> terms.addToBag(words, pc);
-            case Op.BAG_CLOSE -> terms.closeBag(words, pc);
-            case Op.TRACE -> trace(words, pc);
-            case Op.ANSWER -> Trampoline.ANSWERED;
+        return switch (Op.of(words[pc])) {
+            case GET_CONSTANT -> terms.getConstant(words, pc);
+            case GET_LIST -> terms.getList(words, pc);
+            case GET_STRUCT -> terms.getStruct(words, pc);
+            case UNIFY -> terms.unify(words, pc);
+            case PUT -> terms.put(words, pc);
+            case PUT_LIST -> terms.putList(words, pc);
+            case PUT_STRUCT -> terms.putStruct(words, pc);
+            case ADD -> numbers.add(words, pc);
+            case SUBTRACT -> numbers.subtract(words, pc);
+            case MULTIPLY -> numbers.multiply(words, pc);
+            case DIVIDE -> numbers.divide(words, pc);
+            case NEGATE -> numbers.negate(words, pc);
+            case LESS -> numbers.less(words, pc);
+            case SAME -> terms.same(words, pc);
+            case IS_KIND -> terms.isKind(words, pc);
+            case JUMP -> words[pc + 1];
+            case GUARD -> openGuard(words, pc);
+            case COMMIT -> commitGuard(pc);
+            case TRY -> choose(pc);
+            case MARK -> mark(words, pc, backtracking.depth());
+            case MARK_CALL -> mark(words, pc, state.depthAtCall);
+            case CUT -> cut(words, pc);
+            case CALL, EXECUTE -> call(words, pc);
+            case PROCEED -> MachineState.SUCCEEDED;
+            case INVOKE -> invoke(words, pc);
+            case BAG_OPEN -> terms.openBag(words, pc);
+            case BAG_ADD -> terms.addToBag(words, pc);
+            case BAG_CLOSE -> terms.closeBag(words, pc);
+            case TRACE -> trace(words, pc);
+            case ANSWER -> Trampoline.ANSWERED;
             default -> throw new IllegalStateException("opcode " + words[pc]);
         };
     }
@@ -93,7 +93,7 @@ final class Interpreter {
     private int call(int[] words, int pc) {
         Code code = registers.code;
         Term[] args = registers.getAll(words, pc + 2);
-        if (words[pc] == Op.CALL) {
+        if (Op.of(words[pc]) == Op.CALL) {
             ResumePoint back = code.entryOf(pc);
             back.calls++;
             state.continuation = new Frame(state.continuation, back, registers.save(back));

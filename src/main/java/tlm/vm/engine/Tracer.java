@@ -34,9 +34,9 @@ final class Tracer {
         out.emit(Op.TRACE, out.link(Port.RETURN));
         out.emit(Op.TRY).label(redone).counted(CALL, DEPTH).emit(Op.PROCEED);
         out.place(redone);
-        out.emit(Op.TRACE, out.link(Port.REDO), Op.JUMP, Op.BACKTRACK);
+        out.emit(Op.TRACE, out.link(Port.REDO)).emit(Op.JUMP, Op.BACKTRACK);
         int failure = out.address();
-        out.emit(Op.TRACE, out.link(Port.FAIL), Op.JUMP, Op.BACKTRACK);
+        out.emit(Op.TRACE, out.link(Port.FAIL)).emit(Op.JUMP, Op.BACKTRACK);
         Code code = out.finish(2, null, null);
         returned = new ResumePoint(code, 0, CALL, DEPTH);
         failed = new ResumePoint(code, failure, CALL, DEPTH);

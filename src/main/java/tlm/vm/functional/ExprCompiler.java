@@ -108,7 +108,7 @@ final class ExprCompiler {
         expression(loop.test(), false);
         out.emit(Op.JUMP_OR_DROP).label(end);
         expression(loop.body(), false);
-        out.emit(Op.DROP, Op.LOOP).label(again).place(end);
+        out.emit(Op.DROP).emit(Op.LOOP).label(again).place(end);
     }
 
     /** Each segment begins by dropping the value of the one before, which an exit to it supplies too. */

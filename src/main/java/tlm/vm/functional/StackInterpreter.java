@@ -25,22 +25,22 @@ final class StackInterpreter {
             Code code = stacks.code;
             int[] words = code.words;
             int at = stacks.pc;
-            switch (words[at]) {
-                case Op.PUSH -> stacks.push(code.constants[Operand.index(words[at + 1])], at + 2);
-                case Op.LOAD -> stacks.push(functionRuntime.valueOf((Symbol) code.links[words[at + 2]], at), at + 3);
-                case Op.SET -> {
+            switch (Op.of(words[at])) {
+                case PUSH -> stacks.push(code.constants[Operand.index(words[at + 1])], at + 2);
+                case LOAD -> stacks.push(functionRuntime.valueOf((Symbol) code.links[words[at + 2]], at), at + 3);
+                case SET -> {
                     ((Symbol) code.links[words[at + 1]]).value = stacks.peek();
                     stacks.pc = at + 2;
                 }
-                case Op.DROP -> {
+                case DROP -> {
                     stacks.top--;
                     stacks.pc = at + 1;
                 }
-                case Op.JUMP -> stacks.pc = words[at + 1];
-                case Op.JUMP_IF_NIL -> stacks.pc = stacks.pop() == Atom.NIL ? words[at + 1] : at + 2;
-                case Op.APPLY, Op.APPLY_LAST -> apply(words, at);
-                case Op.RETURN -> stacks.leave();
-                case Op.ANSWER -> {
+                case JUMP -> stacks.pc = words[at + 1];
+                case JUMP_IF_NIL -> stacks.pc = stacks.pop() == Atom.NIL ? words[at + 1] : at + 2;
+                case APPLY, APPLY_LAST -> apply(words, at);
+                case RETURN -> stacks.leave();
+                case ANSWER -> {
                     return stacks.pop();
                 }
                 default -> stepOther(words, at);
@@ -50,24 +50,24 @@ final class StackInterpreter {
 
     private void stepOther(int[] words, int at) {
         stacks.pc = at + 2;
-        switch (words[at]) {
-            case Op.JUMP_OR_DROP -> jumpOrDrop(words[at + 1]);
-            case Op.LOOP -> loop(at, words[at + 1]);
-            case Op.BIND -> stacks.bindings.bind((Symbol) stacks.code.links[words[at + 1]], stacks.pop());
-            case Op.UNBIND -> stacks.bindings.undo(words[at + 1]);
-            case Op.APPLY_VALUE -> {
+        switch (Op.of(words[at])) {
+            case JUMP_OR_DROP -> jumpOrDrop(words[at + 1]);
+            case LOOP -> loop(at, words[at + 1]);
+            case BIND -> stacks.bindings.bind((Symbol) stacks.code.links[words[at + 1]], stacks.pop());
+            case UNBIND -> stacks.bindings.undo(words[at + 1]);
+            case APPLY_VALUE -> {
                 Term[] args = stacks.pop(words[at + 2]);
                 evaluator.deliver(functionRuntime.request(stacks.pop(), args, at + 3));
             }
-            case Op.CATCH -> {
+            case CATCH -> {
                 stacks.catcher = stacks.newCatcher(stacks.peek(), at, stacks.top - 1);
                 stacks.pc = at + 3 + words[at + 2];
             }
-            case Op.UNCATCH -> {
+            case UNCATCH -> {
                 stacks.catcher = requireNonNull(stacks.catcher).outer;
                 stacks.pc = at + 1;
             }
-            case Op.RESUME -> resume();
+            case RESUME -> resume();
             default -> throw new IllegalStateException("opcode " + words[at]);
         }
     }
@@ -98,7 +98,7 @@ final class StackInterpreter {
         stacks.pc = at + 4;
         Callable function = evaluator.resolve((Symbol) stacks.code.links[words[at + 2]]);
         if (function instanceof Lambda lambda) {
-            evaluator.enter(lambda, count, words[at] == Op.APPLY_LAST);
+            evaluator.enter(lambda, count, Op.of(words[at]) == Op.APPLY_LAST);
             return;
         }
         stacks.callee = function;

@@ -12,11 +12,11 @@ public enum Operator {
     NEGATE(Op.NEGATE, 1, 1),
     LESS(Op.LESS, 2, 0);
 
-    public final int opcode;
+    public final Op opcode;
     private final int inputs;
     private final int outputs;
 
-    Operator(int opcode, int inputs, int outputs) {
+    Operator(Op opcode, int inputs, int outputs) {
         this.opcode = opcode;
         this.inputs = inputs;
         this.outputs = outputs;

@@ -137,14 +137,14 @@ final class ClauseTranslator {
             registerMap.closeHolesBut(liveness.setAt(instruction.address()));
             neck.before(instruction);
             switch (instruction.opcode()) {
-                case Op.JUMP -> goTo(instruction.word(0));
-                case Op.EXECUTE -> calls.last(instruction, registerMap);
-                case Op.PROCEED -> out.number(MachineState.SUCCEEDED).op(IRETURN);
-                case Op.ANSWER -> out.jump(GOTO, deoptimize(instruction));
-                case Op.CALL -> {
+                case JUMP -> goTo(instruction.word(0));
+                case EXECUTE -> calls.last(instruction, registerMap);
+                case PROCEED -> out.number(MachineState.SUCCEEDED).op(IRETURN);
+                case ANSWER -> out.jump(GOTO, deoptimize(instruction));
+                case CALL -> {
                     return call(instruction);
                 }
-                case Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.LESS -> {
+                case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, LESS -> {
                     Label failure = instruction.opcode() == Op.LESS ? branch(instruction.word(3)) : failure();
                     return new NumberTranslator(out, registerMap)
                             .translate(instruction, deoptimize(instruction), failure);
@@ -170,20 +170,20 @@ final class ClauseTranslator {
             TermTranslator terms =
                     new TermTranslator(out, registerMap, new UnifyTranslator(out, registerMap, tailModCons, liveness));
             switch (instruction.opcode()) {
-                case Op.GUARD -> openGuard(instruction);
-                case Op.COMMIT -> {
+                case GUARD -> openGuard(instruction);
+                case COMMIT -> {
                     registerMap.pushBacktracking().call(BacktrackState.class, "commitGuard");
                     guard = null;
                 }
-                case Op.TRY -> choose(instruction);
-                case Op.MARK -> mark(instruction, registerMap.pushBacktracking().call(BacktrackState.class, "depth"));
-                case Op.MARK_CALL ->
+                case TRY -> choose(instruction);
+                case MARK -> mark(instruction, registerMap.pushBacktracking().call(BacktrackState.class, "depth"));
+                case MARK_CALL ->
                     mark(
                             instruction,
                             out.load(RegisterMap.STATE).field(GETFIELD, MachineState.class, "depthAtCall", int.class));
-                case Op.CUT -> cut(instruction);
-                case Op.SAME, Op.IS_KIND -> test(instruction, terms);
-                case Op.INVOKE -> invoke(instruction, terms);
+                case CUT -> cut(instruction);
+                case SAME, IS_KIND -> test(instruction, terms);
+                case INVOKE -> invoke(instruction, terms);
                 default -> terms.translate(instruction, failure());
             }
         }

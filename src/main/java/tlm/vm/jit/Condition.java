@@ -28,7 +28,7 @@ record Condition(int choice, Label failure) {
         int farthest = 0;
         Instruction each = choice.next();
         for (; staysOnStack(each); each = each.next()) {
-            for (int successor : Liveness.successors(each)) {
+            for (int successor : each.successors()) {
                 farthest = Math.max(farthest, successor);
             }
         }
@@ -40,10 +40,10 @@ record Condition(int choice, Label failure) {
 
     private static boolean staysOnStack(Instruction instruction) {
         return switch (instruction.opcode()) {
-            case Op.CALL -> Calls.isOnStack(instruction);
-            case Op.INVOKE -> instruction.link(0, Primitive.class).callee() == null;
-            case Op.JUMP -> instruction.next().address() < instruction.code().words.length;
-            default -> Neck.isShallow(instruction);
+            case CALL -> Calls.isOnStack(instruction);
+            case INVOKE -> instruction.link(0, Primitive.class).callee() == null;
+            case JUMP -> instruction.next().address() < instruction.code().words.length;
+            default -> instruction.opcode().isShallow;
         };
     }
 

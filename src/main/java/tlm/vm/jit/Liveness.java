@@ -2,7 +2,6 @@ package tlm.vm.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +23,7 @@ final class Liveness {
         for (int i = all.size() - 1; i >= 0; i--) {
             Instruction each = all.get(i);
             BitSet registers = new BitSet();
-            for (int successor : successors(each)) {
+            for (int successor : each.successors()) {
                 registers.or(live.getOrDefault(successor, registers));
                 noteEdgeTo(successor);
             }
@@ -42,24 +41,10 @@ final class Liveness {
         (reached.get(address) ? joins : reached).set(address);
     }
 
-    static List<Integer> successors(Instruction from) {
-        List<Integer> successors = new ArrayList<>();
-        int opcode = from.opcode();
-        if (opcode != Op.JUMP && opcode != Op.EXECUTE && opcode != Op.PROCEED) {
-            successors.add(from.next().address());
-        }
-        for (Instruction.Field field : from.fields()) {
-            if (field.kind() == 'l' && field.word() != Op.BACKTRACK && opcode != Op.TRY) {
-                successors.add(field.word());
-            }
-        }
-        return successors;
-    }
-
     /** Turns the registers that are live after an instruction into those live before it. */
     private static void transfer(Instruction instruction, BitSet registers) {
         List<Instruction.Field> fields = instruction.fields();
-        int first = setsItsRegister(instruction.opcode()) ? 1 : 0;
+        int first = instruction.opcode().format.startsWith("w") ? 1 : 0;
         if (first == 1) {
             registers.clear(instruction.word(0));
         }
@@ -73,13 +58,6 @@ final class Liveness {
                 registers.clear(Operand.index(word));
             }
         }
-    }
-
-    private static boolean setsItsRegister(int opcode) {
-        return switch (opcode) {
-            case Op.PUT, Op.PUT_LIST, Op.PUT_STRUCT, Op.MARK, Op.MARK_CALL, Op.BAG_OPEN -> true;
-            default -> false;
-        };
     }
 
     int[] liveAt(int address) {

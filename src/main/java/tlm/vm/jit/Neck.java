@@ -57,21 +57,11 @@ final class Neck {
         failure = out.later(() -> fail(code));
         tentative.set(0, caller != null);
         for (Instruction each : caller == null ? List.<Instruction>of() : Instruction.of(code)) {
-            if (tentative.get(each.address()) && isShallow(each)) {
-                Liveness.successors(each).forEach(tentative::set);
+            if (tentative.get(each.address()) && each.opcode().isShallow) {
+                each.successors().forEach(tentative::set);
                 callMark = each.opcode() == Op.MARK_CALL ? each.word(0) : callMark;
             }
         }
-    }
-
-    /** True if the instruction only unifies, computes or tests. */
-    static boolean isShallow(Instruction instruction) {
-        return switch (instruction.opcode()) {
-            case Op.GET_CONSTANT, Op.GET_LIST, Op.GET_STRUCT, Op.UNIFY, Op.PUT, Op.PUT_LIST, Op.PUT_STRUCT -> true;
-            case Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.LESS -> true;
-            case Op.SAME, Op.IS_KIND, Op.JUMP, Op.MARK_CALL -> true;
-            default -> false;
-        };
     }
 
     /** The label at which the clause fails, before its neck or after. */
@@ -92,7 +82,7 @@ final class Neck {
 
     /** Emits the neck, if this instruction is one. */
     void before(Instruction instruction) {
-        if (!isShallow(instruction)) {
+        if (!instruction.opcode().isShallow) {
             close(instruction);
         }
     }

@@ -46,11 +46,11 @@ final class NumberTranslator {
             }
         }
         switch (instruction.opcode()) {
-            case Op.ADD -> compute(instruction, "sumFits", LADD, deoptimize, failure);
-            case Op.SUBTRACT -> compute(instruction, "differenceFits", LSUB, deoptimize, failure);
-            case Op.MULTIPLY -> compute(instruction, "productFits", LMUL, deoptimize, failure);
-            case Op.DIVIDE -> divide(instruction, deoptimize, failure);
-            case Op.NEGATE -> negate(instruction, deoptimize, failure);
+            case ADD -> compute(instruction, "sumFits", LADD, deoptimize, failure);
+            case SUBTRACT -> compute(instruction, "differenceFits", LSUB, deoptimize, failure);
+            case MULTIPLY -> compute(instruction, "productFits", LMUL, deoptimize, failure);
+            case DIVIDE -> divide(instruction, deoptimize, failure);
+            case NEGATE -> negate(instruction, deoptimize, failure);
             default -> pushInputs(instruction).op(LCMP).jump(IFGE, failure);
         }
         return true;

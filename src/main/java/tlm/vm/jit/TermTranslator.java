@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import org.objectweb.asm.Label;
 import tlm.term.Int;
 import tlm.vm.bytecode.Instruction;
-import tlm.vm.bytecode.Op;
 import tlm.vm.bytecode.Operand;
 import tlm.vm.engine.Bag;
 import tlm.vm.engine.MachineState;
@@ -32,24 +31,24 @@ final class TermTranslator {
     void translate(Instruction instruction, Label failure) {
         int first = instruction.word(0);
         switch (instruction.opcode()) {
-            case Op.GET_CONSTANT, Op.UNIFY -> unifier.unify(first, instruction.word(1), failure);
-            case Op.GET_LIST, Op.GET_STRUCT -> unifier.get(instruction, failure);
-            case Op.PUT -> registerMap.assign(first, instruction.word(1));
-            case Op.PUT_LIST, Op.PUT_STRUCT -> registerMap.setTerm(first, unifier.build(instruction));
-            case Op.SAME -> same(first, instruction.word(1), failure);
-            case Op.IS_KIND -> isKind(instruction, failure);
-            case Op.INVOKE -> invoke(instruction, failure);
-            case Op.BAG_OPEN ->
+            case GET_CONSTANT, UNIFY -> unifier.unify(first, instruction.word(1), failure);
+            case GET_LIST, GET_STRUCT -> unifier.get(instruction, failure);
+            case PUT -> registerMap.assign(first, instruction.word(1));
+            case PUT_LIST, PUT_STRUCT -> registerMap.setTerm(first, unifier.build(instruction));
+            case SAME -> same(first, instruction.word(1), failure);
+            case IS_KIND -> isKind(instruction, failure);
+            case INVOKE -> invoke(instruction, failure);
+            case BAG_OPEN ->
                 registerMap.setTerm(
                         first,
                         out.load(RegisterMap.STATE)
                                 .call(JitHelpers.class, "bag")
                                 .store());
-            case Op.BAG_ADD -> {
+            case BAG_ADD -> {
                 int item = registerMap.term(instruction.word(1));
                 pushBag(first).load(item).call(Bag.class, "add");
             }
-            case Op.BAG_CLOSE ->
+            case BAG_CLOSE ->
                 registerMap.setTerm(
                         first, pushBag(first).call(Bag.class, "items").store());
             default -> throw new IllegalArgumentException("opcode " + instruction.opcode());

@@ -44,7 +44,7 @@ final class StructuralRecursion {
         Set<Integer> parts = new HashSet<>();
         boolean isInHead = true;
         for (Instruction each : Instruction.of(Probes.without(clause.code()))) {
-            int opcode = each.opcode();
+            Op opcode = each.opcode();
             if (isInHead && (opcode == Op.GET_LIST || opcode == Op.GET_STRUCT) && each.word(0) == position) {
                 IntStream.of(opcode == Op.GET_LIST ? each.words(1, 2) : each.counted(2))
                         .filter(operand -> Operand.mode(operand) == Operand.FIRST)

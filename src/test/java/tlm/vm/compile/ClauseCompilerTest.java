@@ -29,7 +29,7 @@ class ClauseCompilerTest {
     }
 
     private static String mnemonics(List<Instruction> code) {
-        return code.stream().map(Instruction::mnemonic).collect(Collectors.joining(" "));
+        return code.stream().map(each -> each.opcode().mnemonic()).collect(Collectors.joining(" "));
     }
 
     private static Goal less(Pattern a, Pattern b) {

@@ -3,7 +3,6 @@ package tlm.vm.debug;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,14 +24,11 @@ class BytecodePageTest {
             Pattern.compile("(?m)^```\\w+\n([^`]*)```\n\n```text\n\\$ tlm disasm (\\S+)\n([^`]*)```");
 
     @Test
-    void theTablesHaveOneRowForEachOpcodeWithItsOperands() throws IOException, IllegalAccessException {
+    void theTablesHaveOneRowForEachOpcodeWithItsOperands() throws IOException {
         List<String> formats = new ArrayList<>();
-        for (Field constant : Op.class.getFields()) {
-            int opcode = constant.getInt(null);
-            if (opcode != Op.BACKTRACK) {
-                // Listings omit the site, which is always the first field.
-                formats.add(Op.format(opcode).replace(" s", " "));
-            }
+        for (Op opcode : Op.values()) {
+            // Listings omit the site, and show a register alike whether it is read or written.
+            formats.add(opcode.mnemonic() + " " + opcode.format.replace("s", "").replace('w', 'r'));
         }
         assertThat(TABLE.matcher(Files.readString(PAGE))
                         .results()

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tlm.vm.bytecode.Instruction;
-import tlm.vm.bytecode.Op;
 import tlm.vm.functional.Lambda;
 import tlm.vm.functional.Region;
 import tlm.vm.functional.Symbol;
@@ -62,24 +61,24 @@ final class PureFunctions {
 
     private boolean admits(Instruction instruction, List<Symbol> scope) {
         switch (instruction.opcode()) {
-            case Op.LOAD -> {
+            case LOAD -> {
                 if (!scope.contains(instruction.link(1, Symbol.class))) {
                     free.add(instruction.link(1, Symbol.class));
                 }
             }
-            case Op.BIND -> {
+            case BIND -> {
                 scope.add(instruction.link(0, Symbol.class));
                 bound.add(instruction.link(0, Symbol.class));
             }
-            case Op.UNBIND ->
+            case UNBIND ->
                 scope.subList(scope.size() - instruction.word(0), scope.size()).clear();
-            case Op.SET -> {
+            case SET -> {
                 return scope.contains(instruction.link(0, Symbol.class));
             }
-            case Op.APPLY, Op.APPLY_LAST -> {
+            case APPLY, APPLY_LAST -> {
                 return admitsCall(instruction.link(1, Symbol.class), instruction.word(2));
             }
-            case Op.PUSH, Op.DROP, Op.JUMP, Op.JUMP_IF_NIL, Op.JUMP_OR_DROP, Op.LOOP -> {}
+            case PUSH, DROP, JUMP, JUMP_IF_NIL, JUMP_OR_DROP, LOOP -> {}
             default -> {
                 return false;
             }

@@ -92,16 +92,16 @@ final class PureTranslator extends StackTranslator {
     @Override
     void translateOther(Instruction instruction) {
         switch (instruction.opcode()) {
-            case Op.LOAD -> {
+            case LOAD -> {
                 Symbol variable = instruction.link(1, Symbol.class);
                 push(scope.contains(variable) ? out.load(localOf(variable)) : pushValue(out, variable));
             }
-            case Op.SET -> out.load(top - 1).local(ASTORE, localOf(instruction.link(0, Symbol.class)));
-            case Op.BIND -> {
+            case SET -> out.load(top - 1).local(ASTORE, localOf(instruction.link(0, Symbol.class)));
+            case BIND -> {
                 out.load(--top).local(ASTORE, FIRST_VARIABLE + scope.size());
                 scope.add(instruction.link(0, Symbol.class));
             }
-            case Op.UNBIND ->
+            case UNBIND ->
                 scope.subList(scope.size() - instruction.word(0), scope.size()).clear();
             default -> apply(requireNonNull(instruction.link(1, Symbol.class).function), pop(instruction.word(2)));
         }

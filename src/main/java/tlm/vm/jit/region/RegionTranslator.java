@@ -14,7 +14,6 @@ import org.objectweb.asm.Label;
 import tlm.term.Term;
 import tlm.vm.bytecode.Code;
 import tlm.vm.bytecode.Instruction;
-import tlm.vm.bytecode.Op;
 import tlm.vm.functional.Callable;
 import tlm.vm.functional.CompiledRegion;
 import tlm.vm.functional.FunctionRuntime;
@@ -59,21 +58,21 @@ public final class RegionTranslator extends StackTranslator {
     @Override
     void translateOther(Instruction instruction) {
         switch (instruction.opcode()) {
-            case Op.LOAD ->
+            case LOAD ->
                 push(runtimeAndSymbol(instruction, 1)
                         .number(instruction.address())
                         .call(FunctionRuntime.class, "valueOf"));
-            case Op.SET -> set(instruction.link(0, Symbol.class), top - 1);
-            case Op.BIND ->
+            case SET -> set(instruction.link(0, Symbol.class), top - 1);
+            case BIND ->
                 runtimeAndSymbol(instruction, 0)
                         .load(--top)
                         .call(FunctionRuntime.class, "bind")
                         .op(POP);
-            case Op.UNBIND -> out.load(RUNTIME).number(instruction.word(0)).call(FunctionRuntime.class, "unbind");
-            case Op.APPLY, Op.APPLY_LAST -> apply(instruction);
-            case Op.CATCH -> catchers.open(instruction, top++ - 1);
-            case Op.UNCATCH -> catchers.close(--top - 1);
-            case Op.APPLY_VALUE -> applyValue(instruction);
+            case UNBIND -> out.load(RUNTIME).number(instruction.word(0)).call(FunctionRuntime.class, "unbind");
+            case APPLY, APPLY_LAST -> apply(instruction);
+            case CATCH -> catchers.open(instruction, top++ - 1);
+            case UNCATCH -> catchers.close(--top - 1);
+            case APPLY_VALUE -> applyValue(instruction);
             default -> throw new IllegalArgumentException("opcode " + instruction.opcode());
         }
     }

@@ -14,7 +14,6 @@ import tlm.term.Atom;
 import tlm.term.Term;
 import tlm.vm.bytecode.Code;
 import tlm.vm.bytecode.Instruction;
-import tlm.vm.bytecode.Op;
 import tlm.vm.bytecode.Operand;
 import tlm.vm.functional.Callable;
 import tlm.vm.functional.FunctionRuntime;
@@ -64,15 +63,15 @@ abstract class StackTranslator {
 
     private void translate(Instruction instruction) {
         switch (instruction.opcode()) {
-            case Op.PUSH -> push(out.constant(code.constants[Operand.index(instruction.word(0))], Term.class));
-            case Op.DROP -> top--;
-            case Op.JUMP -> jump(GOTO, instruction.word(0));
-            case Op.JUMP_IF_NIL -> compareWithNil(--top, IF_ACMPEQ, instruction.word(0));
-            case Op.JUMP_OR_DROP -> {
+            case PUSH -> push(out.constant(code.constants[Operand.index(instruction.word(0))], Term.class));
+            case DROP -> top--;
+            case JUMP -> jump(GOTO, instruction.word(0));
+            case JUMP_IF_NIL -> compareWithNil(--top, IF_ACMPEQ, instruction.word(0));
+            case JUMP_OR_DROP -> {
                 compareWithNil(top - 1, IF_ACMPNE, instruction.word(0));
                 top--;
             }
-            case Op.LOOP -> tick().jump(GOTO, label(instruction.word(0)));
+            case LOOP -> tick().jump(GOTO, label(instruction.word(0)));
             default -> translateOther(instruction);
         }
     }
