@@ -37,7 +37,7 @@ class ArchitectureTest {
             Map.entry("term", ". unify print"),
             Map.entry(
                     "vm",
-                    ". bytecode ir compile program trail restrict engine functional debug tabling fair jit.emit jit.region jit"),
+                    ". bytecode ir compile program trail restrict engine interpreter functional debug tabling fair jit.emit jit.region jit"),
             Map.entry("source", ". slips"),
             Map.entry("session", ". inspect picture library"),
             Map.entry("classroom", "sandbox . submissions report gradebook"),
@@ -53,8 +53,9 @@ class ArchitectureTest {
      * The references that point to a later package of the vm. Code and the things that run it must name each other, and an
      * interface between them would slow every call.
      */
-    private static final Map<String, Set<String>> FORWARD_REFERENCES = Map.of(
-            "Procedure",
+    private static final Map<String, Set<String>> FORWARD_REFERENCES = Map.ofEntries(
+            Map.entry(
+                    "Procedure",
                     Set.of(
                             "JitCompiler",
                             "MemoryExhausted",
@@ -62,13 +63,17 @@ class ArchitectureTest {
                             "Assembler",
                             "Goal",
                             "Primitive",
-                            "ClauseCompiler"),
-            "ResumePoint", Set.of("JitCompiler", "Code"),
-            "Region", Set.of("JitCompiler", "Code"),
-            "CompiledClauses", Set.of("JitCompiler", "Procedure", "ResumePoint"),
-            "CompiledRegion", Set.of("JitCompiler"),
-            "IndexedCallStub", Set.of("Procedure"),
-            "Machine", Set.of("Primitive"));
+                            "ClauseCompiler")),
+            Map.entry("ResumePoint", Set.of("JitCompiler", "Code")),
+            Map.entry("Region", Set.of("JitCompiler", "Code")),
+            Map.entry("CompiledClauses", Set.of("JitCompiler", "Procedure", "ResumePoint")),
+            Map.entry("CompiledRegion", Set.of("JitCompiler")),
+            Map.entry("CallStub", Set.of("Procedure")),
+            Map.entry("Step", Set.of("Code", "ResumePoint")),
+            Map.entry("Decoder", Set.of("Code")),
+            Map.entry("Interpreter", Set.of("Trampoline")),
+            Map.entry("MachineState", Set.of("Procedure")),
+            Map.entry("Machine", Set.of("Primitive")));
 
     private static final int MAX_FILES = 21;
 

@@ -10,12 +10,7 @@ import tlm.vm.JitCompiler;
 import tlm.vm.RuntimeOptions;
 import tlm.vm.Threshold;
 import tlm.vm.Tuning;
-import tlm.vm.engine.CompiledClauses;
-import tlm.vm.functional.CompiledRegion;
-import tlm.vm.functional.Region;
 import tlm.vm.jit.Jit;
-import tlm.vm.program.Procedure;
-import tlm.vm.program.ResumePoint;
 
 /** Thresholds that depend on a seed, so that a small program is sliced, probed, unwound and translated as a long one is. */
 public final class RandomTuning extends Tuning {
@@ -80,22 +75,5 @@ public final class RandomTuning extends Tuning {
 
     private SplittableRandom random(String purpose) {
         return new SplittableRandom(seed * 31 + purpose.hashCode());
-    }
-
-    private record EarlyTranslator(long threshold) implements JitCompiler {
-        @Override
-        public CompiledClauses translate(Procedure procedure) {
-            return Jit.ON.translate(procedure);
-        }
-
-        @Override
-        public CompiledClauses translate(ResumePoint resumePoint) {
-            return Jit.ON.translate(resumePoint);
-        }
-
-        @Override
-        public CompiledRegion translate(Region region) {
-            return Jit.ON.translate(region);
-        }
     }
 }

@@ -16,7 +16,7 @@ public class SilentConsole extends Console {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     public SilentConsole() {
-        // Neither the log nor the printer is ever switched on.
+        // The log and the printer are never switched on here, so their paths are not used.
         super(new Transcript(Path.of(""), new Printer.Direct(Path.of(Printer.USUAL_FILE))));
     }
 

@@ -16,7 +16,10 @@ import tlm.vm.Cancellation;
  * is changed back in all that is shown.
  */
 public final class Supplement {
-    /** Every language lets a name end in digits, and no person would choose these. */
+    /**
+     * What is added to a teacher's name that the student has used too. Every language allows digits at the end of a
+     * name, and nobody would choose these.
+     */
     private static final String SUFFIX = "703109";
 
     private final Source facts;

@@ -68,9 +68,12 @@ public final class IrProgram {
 
     /** Makes a machine that reports {@link #X}. */
     public Machine ask(Goal question, Tuning tuning) {
+        return ask(question, new RuntimeOptions(Long.MAX_VALUE, Tools.JIT, tuning));
+    }
+
+    public Machine ask(Goal question, RuntimeOptions options) {
         clausesRun = 0;
-        return new Machine(
-                List.of(X), question, new Cancellation(), new RuntimeOptions(Long.MAX_VALUE, Tools.JIT, tuning));
+        return new Machine(List.of(X), question, new Cancellation(), options);
     }
 
     /** Returns the integer values of {@link #X} in the next answers, up to a limit. */

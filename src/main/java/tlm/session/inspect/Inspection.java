@@ -153,7 +153,8 @@ public final class Inspection implements Inspector {
 
     private void detachIfRunningToEnd() {
         isDetached = !explains && console.isRunningToEnd() && !isRecording();
-        // A supervised language builds its clauses out of more than the rule that was probed.
+        // A supervised language adds goals of its own to a clause, so its bytecode would not match the rule that is
+        // shown.
         if (isDetached && !backtracking.isSupervised()) {
             Probes.strip(program);
         }
@@ -161,7 +162,8 @@ public final class Inspection implements Inspector {
 
     private void succeed(GoalTemplate template, Term[] terms, Progress done, Progress outer) {
         done.attempt().hasSucceeded = true;
-        // That a name differs from those of all the facts needs no line for each of them.
+        // A negation may show that a name differs from every fact's. The proof leaves out those lines, one for each
+        // fact.
         boolean isShown = explains && !(template.sort == GoalTemplate.Sort.NOT_BY_FACT && snapshots.isGround(terms));
         Proof proof = isShown ? prove(template, terms, done, outer.proved()) : outer.proved();
         backtracking.set(progress, outer.with(outer.rule(), outer.variables(), proof));

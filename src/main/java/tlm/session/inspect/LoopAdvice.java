@@ -50,7 +50,8 @@ record LoopAdvice(
         budget.stopAfter(MAX_STEPS);
         Machine machine = new Machine(List.of(), question, budget, settings.runtime());
         Optional<LoopFinder.Loop> found = LoopFinder.find(machine, question, program);
-        // The relation that happened to be running at the limit is often an innocent table of facts.
+        // The relation that was running at the limit is often just a table of facts, so the loop is blamed in its
+        // place.
         found.ifPresent(loop -> culprit.accept(loop.calls().get(0).functor.name()));
         return found.flatMap(
                 loop -> Optional.ofNullable(loop.rule()).flatMap(places).map(place -> error(loop, place, machine)));

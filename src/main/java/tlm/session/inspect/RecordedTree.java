@@ -15,6 +15,7 @@ import tlm.session.StepSnapshot;
 import tlm.source.Diagnostic;
 import tlm.source.Place;
 import tlm.vm.debug.Probes;
+import tlm.vm.ir.Kind;
 
 /**
  * A search tree or a tree of calls, as it grows. Nothing is ever taken out of it, and each change has its time, so it can also
@@ -241,7 +242,7 @@ public final class RecordedTree {
                 return answers[node.index];
             }
 
-            /** The rule on its edge comes first. A leaf that has none stands for the claim above it. */
+            /** Returns the place of the rule on the node's edge. A leaf without one has the place of the claim above it. */
             @Override
             public @Nullable Place place() {
                 Place own = node.edge.place() == null ? contentOf(node).place() : node.edge.place();

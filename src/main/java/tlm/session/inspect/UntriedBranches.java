@@ -43,7 +43,10 @@ final class UntriedBranches {
         backtracking = machine.backtracking();
     }
 
-    /** At a CALL port two choice points are still to come: that of the FAIL port, and then that of the rules. */
+    /**
+     * Notes how many choice points a claim will have. At its CALL port two are still to be pushed: one for its FAIL
+     * port, and one for its rules.
+     */
     void noteClaim(TreeRecorder.Asked claim) {
         push(claim, backtracking.depth() + 2, List.of());
     }
@@ -103,7 +106,7 @@ final class UntriedBranches {
     private List<Probes.Rule> laterRules(TreeRecorder.Asked claim) {
         Term[] args = claim.copies().toArray(Term[]::new);
         return claim.template().callee().stream()
-                .flatMap(procedure -> procedure.candidates(args).live().stream())
+                .flatMap(procedure -> procedure.byHeadKey(args).live().stream())
                 .flatMap(clause -> Probes.ruleOf(clause).stream())
                 .dropWhile(rule -> rule != claim.node().lastRule)
                 .skip(1)

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 import tlm.vm.Site;
 import tlm.vm.functional.Region;
+import tlm.vm.interpreter.Decoder;
+import tlm.vm.interpreter.Step;
 import tlm.vm.program.Procedure;
 import tlm.vm.program.ResumePoint;
 
@@ -27,6 +29,7 @@ public final class Code {
     private @Nullable ResumePoint @Nullable [] resumePoints;
 
     private @Nullable Region @Nullable [] loops;
+    private Step @Nullable [] steps;
 
     Code(int[] words, Term[] constants, Object[] links, int registers, @Nullable Procedure owner, @Nullable Site site) {
         this.words = words;
@@ -48,6 +51,14 @@ public final class Code {
             resumePoints[address] = resumePoint;
         }
         return resumePoint;
+    }
+
+    /** Returns the interpreter's form of the instruction at the address. The whole block is decoded at its first use. */
+    public Step stepAt(int address) {
+        if (steps == null) {
+            steps = Decoder.decode(this);
+        }
+        return steps[address];
     }
 
     private ResumePoint newResumePoint(Instruction from) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A view of one instruction, decoded by its {@linkplain Op#format format}, for code that analyses, translates or lists
- * bytecode. The interpreters read the words directly. A position counts the words after the opcode, from 0.
+ * A view of one instruction, decoded by its opcode's format, for code that analyses, decodes, translates or lists
+ * bytecode. A position counts the words after the opcode, from 0.
  */
 public record Instruction(Code code, int address) {
     /** One word, with the small letter that gives its kind in the format. */

@@ -21,7 +21,7 @@ public final class ArithmeticFault extends RuntimeException {
     private final Site site;
     private final @Nullable Procedure procedure;
 
-    ArithmeticFault(Reason reason, Operator operator, int argument, Site site, @Nullable Procedure procedure) {
+    public ArithmeticFault(Reason reason, Operator operator, int argument, Site site, @Nullable Procedure procedure) {
         super(null, null, false, false);
         this.reason = reason;
         this.operator = operator;

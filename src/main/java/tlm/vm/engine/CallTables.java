@@ -17,7 +17,7 @@ public interface CallTables {
     /** Throws if the running code may be a resumed copy of a suspended call, whose marks no longer fit the choice points. */
     void beforeDynamicCut();
 
-    /** Drops all the tables, because the program has changed. None is being filled. */
+    /** Drops all the tables, because the program has changed. No table may be incomplete at the time. */
     void forget();
 
     /** Records an answer to the question. Returns false if it has been given before. */

@@ -77,9 +77,9 @@ public final class Machine {
         }
         state = new MachineState(
                 this, new Unifier(backtracking::bind, this::chargeLongWalk), cancellation, runtime.jit());
-        Interpreter interpreter = new Interpreter(state, tracer);
-        safepoint = new Safepoint(state, cancellation, tracer, interpreter);
-        trampoline = new Trampoline(state, cancellation, interpreter, safepoint);
+
+        safepoint = new Safepoint(state, cancellation, tracer);
+        trampoline = new Trampoline(state, cancellation, safepoint);
         ResumePoint start = ResumePoint.start(ClauseCompiler.compile(null, null, reported, question), results.length);
         state.continuation = new Frame(state.continuation, start, results);
     }
@@ -128,6 +128,11 @@ public final class Machine {
     public void trace(@Nullable TraceListener listener) {
         tracer.setListener(listener);
         safepoint.drain();
+    }
+
+    /** Runs a {@code trace} instruction. This is public only for the interpreter. */
+    public void report(TraceListener.Port port, Term[] registers) {
+        tracer.report(port, registers);
     }
 
     /** Tells a listener of each call of a procedure that has no clauses. */

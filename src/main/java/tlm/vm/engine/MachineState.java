@@ -16,6 +16,7 @@ import tlm.term.unify.Unifier;
 import tlm.vm.Cancellation;
 import tlm.vm.JitCompiler;
 import tlm.vm.Threshold;
+import tlm.vm.Workload;
 import tlm.vm.bytecode.Assembler;
 import tlm.vm.bytecode.Code;
 import tlm.vm.bytecode.Op;
@@ -34,30 +35,31 @@ import tlm.vm.trail.Frame;
  * runs until it has an outcome, and the {@link Trampoline} goes on from there. All of this is public only for the other
  * packages of the VM and for generated code, which finds members by name; a dialect must not use it.
  *
- * <p>Allocating a {@link Frame} for each call is slow, and most calls return without leaving a choice point. So
- * compiled code calls on the Java stack, and frames are made lazily, by <em>stack reification</em>. A callee that needs
+ * <p>Allocating a {@link Frame} for each call is slow, and most calls return without leaving a choice point. So both tiers call on the Java stack, and frames are made lazily, by <em>stack reification</em>. A callee that needs
  * the whole continuation (to leave a choice point, because too many calls are open, or because a scheduler or a tracer
  * wants its turn) returns {@link #CALLING} or {@link #UNWOUND}. Each waiting caller then {@linkplain #unwind adds its frame} and passes
  * the unwinding on.
  *
  * <p>For example, p calls q and q calls r, all compiled, and r has two matching clauses. It notes its own call with
- * {@link #callLater} and returns; q adds its frame, then p; and the trampoline calls r again with both frames in the
+ * {@link #requestCall} and returns; q adds its frame, then p; and the trampoline calls r again with both frames in the
  * continuation.
  *
  * <p>The invariant is that {@link #continuation} lacks exactly the frames of the callers that wait on the Java stack.
- * So nothing may capture it, in a choice point or otherwise, while {@link #isAwaited} is true. The one exception is the
- * choice point of a condition, which either ends on the Java stack or is {@linkplain #unwindCondition completed} by the
- * unwinding.
+ * So nothing may capture it, in a choice point or otherwise, while {@link #isAwaited} is true. The one exception is a choice point whose maker
+ * waits on the Java stack too. That either ends there, or is {@linkplain #unwindChoice completed} by the unwinding.
  */
 public final class MachineState {
     public static final int FAILED = Op.BACKTRACK;
     public static final int SUCCEEDED = -2;
 
-    /** The outcome that asks the trampoline to make the call that {@link #callLater} has noted. */
+    /** The outcome that asks the trampoline to make the call that {@link #requestCall} has noted. */
     public static final int CALLING = -3;
 
     /** The outcome that asks the trampoline to go on with the innermost frame that unwinding has made. */
     public static final int UNWOUND = -4;
+
+    /** The outcome of the code that ends every question. */
+    public static final int ANSWERED = -5;
 
     /** The bit of a depth that is set if a caller waits on the Java stack. */
     public static final int AWAITED = 1;
@@ -89,7 +91,8 @@ public final class MachineState {
      */
     public @Nullable Term result;
 
-    final JitCompiler jit;
+    public final JitCompiler jit;
+    public final Workload workload;
     public Frame continuation;
 
     /** The number of calls and retries that are left before the next {@link Safepoint}. */
@@ -101,8 +104,7 @@ public final class MachineState {
     Term[] arguments = Frame.NO_VALUES;
 
     /** The code that made the latest call, which is named if the callee has no clauses. */
-    @Nullable
-    Code caller;
+    public @Nullable Code caller;
 
     /** Null unless the search uses tabling. */
     @Nullable
@@ -111,29 +113,38 @@ public final class MachineState {
     private final int maxDepth;
     private final Unifier unifier;
     private final Cancellation cancellation;
-    private final Term[] borrowed = new Term[4];
-    /** The two ends of the chain of frames that the present unwinding has made; null at other times. */
-    private @Nullable Frame innermost;
 
-    private @Nullable Frame outermost;
+    /** Stands before the chain of frames that the present unwinding has made: its parent is the innermost of them. */
+    private final Frame anchor;
 
-    /** The choice points of the conditions that the present unwinding has left. Each holds its own clause's frame for now. */
-    private final List<ChoicePoint> unwoundConditions = new ArrayList<>();
+    /** The other end of that chain. It is the anchor while the chain is empty. */
+    private Frame outermost;
+
+    /** The choice points that the present unwinding has left. Until it ends, each holds the frame before its continuation. */
+    private final List<ChoicePoint> unwoundChoices = new ArrayList<>();
 
     MachineState(Machine machine, Unifier unifier, Cancellation cancellation, JitCompiler jit) {
         this.machine = machine;
         this.unifier = unifier;
         this.cancellation = cancellation;
         this.jit = jit;
+        workload = new Workload(() -> machine.safepoint().steps());
         backtracking = machine.backtracking();
         maxDepth = machine.valueOf(OPEN_CALLS) * ONE_CALL;
         Code answer = new Assembler().emit(Op.ANSWER).finish(0, null, null);
         continuation = new Frame(null, new ResumePoint(answer, 0), Frame.NO_VALUES);
+        anchor = new Frame(null, continuation.resumePoint, Frame.NO_VALUES);
+        outermost = anchor;
     }
 
     /** True if callers wait on the Java stack, so that the continuation lacks their frames. */
     public static boolean isAwaited(int depth) {
         return (depth & AWAITED) != 0;
+    }
+
+    /** Returns the depth with its two bits set for a callee that the running code waits for. */
+    public static int awaiting(int depth, boolean isCutNext) {
+        return (depth & ~CUT_FOLLOWS) | AWAITED | (isCutNext ? CUT_FOLLOWS : 0);
     }
 
     /** Charges the fuel for a call. Returns false instead if the call must be left to the trampoline. */
@@ -179,54 +190,58 @@ public final class MachineState {
     }
 
     /** Notes a call for the trampoline to make, and returns {@link #CALLING}. */
-    public int callLater(Procedure procedure, Term[] args) {
+    public int requestCall(Procedure procedure, Term[] args) {
         callee = procedure;
         arguments = args;
         return CALLING;
     }
 
-    /** Does what {@link #callLater} does, and refunds the fuel that {@link #mayCall} has charged for the call. */
+    /** Does what {@link #requestCall} does, and refunds the fuel that {@link #mayCall} has charged for the call. */
     public int callAgain(Procedure procedure, Term[] args) {
         fuel++;
-        return callLater(procedure, args);
-    }
-
-    /** Returns the terms in a shared array, which the next call of this method overwrites. */
-    Term[] borrow(Term a, Term b, Term c, Term d) {
-        borrowed[0] = a;
-        borrowed[1] = b;
-        borrowed[2] = c;
-        borrowed[3] = d;
-        return borrowed;
+        return requestCall(procedure, args);
     }
 
     /** Adds a waiting caller's frame, outside those that this unwinding has made, and returns {@link #UNWOUND}. */
     public int unwind(ResumePoint resumePoint, Term[] saved) {
         Frame frame = new Frame(continuation, resumePoint, saved);
-        if (outermost == null) {
-            innermost = frame;
-        } else {
-            outermost.parent = frame;
-        }
+        outermost.parent = frame;
         outermost = frame;
         return UNWOUND;
     }
 
-    /** Notes that the frame which has just been added lies inside the condition with this choice point. */
-    public void unwindCondition(ChoicePoint choice) {
-        choice.continuation = requireNonNull(outermost);
-        unwoundConditions.add(choice);
+    /** Notes that the continuation of a choice point begins with the next frame that this unwinding adds. */
+    public void unwindChoice(ChoicePoint choice) {
+        choice.continuation = outermost;
+        unwoundChoices.add(choice);
+    }
+
+    /**
+     * Deals with a choice point that was pushed while callers waited, once its first alternative has an outcome other than
+     * failure. Returns the outcome to pass on. If the choice point is to last, that makes the callers add their frames.
+     *
+     * @param older the number of choice points below it
+     */
+    public int settleChoice(ChoicePoint choice, int older, int outcome, int depth) {
+        if (outcome == SUCCEEDED && backtracking.top() != choice) {
+            return SUCCEEDED;
+        } else if (outcome == SUCCEEDED && (depth & CUT_FOLLOWS) != 0) {
+            backtracking.cutTo(older);
+            return SUCCEEDED;
+        }
+        unwindChoice(choice);
+        return outcome == SUCCEEDED ? UNWOUND : outcome;
     }
 
     void finishUnwinding() {
-        if (innermost != null) {
-            continuation = innermost;
-            innermost = null;
-            outermost = null;
-            for (int i = unwoundConditions.size() - 1; i >= 0; i--) {
-                ChoicePoint choice = unwoundConditions.remove(i);
+        if (outermost != anchor) {
+            for (int i = unwoundChoices.size() - 1; i >= 0; i--) {
+                ChoicePoint choice = unwoundChoices.remove(i);
                 choice.continuation = requireNonNull(choice.continuation.parent);
             }
+            continuation = requireNonNull(anchor.parent);
+            anchor.parent = null;
+            outermost = anchor;
         }
     }
 
@@ -250,9 +265,29 @@ public final class MachineState {
                 new ChoicePoint.Clauses(continuation, args, clauses, 0, clauses.length, others.arePrefiltered));
     }
 
-    /** Makes the choice point for the candidates of a call, from a position on. */
-    ChoicePoint choiceAmong(ClauseList candidates, int next, Term[] args) {
-        return new ChoicePoint.Clauses(continuation, args, candidates.clauses, next, candidates.end, false);
+    /** Pushes the choice point for the candidates of a call, from a position on. */
+    public ChoicePoint.Clauses chooseAmong(ClauseList candidates, int next, Term[] args) {
+        ChoicePoint.Clauses choice = new ChoicePoint.Clauses(
+                continuation, args, candidates.clauses, next, candidates.end, candidates.isPrefiltered);
+        backtracking.push(choice);
+        return choice;
+    }
+
+    /** Returns the next clause of the newest choice point, and pops that if it has no other. */
+    public Clause takeClause(ChoicePoint.Clauses choice) {
+        depthAtCall = backtracking.depth() - 1;
+        Clause clause = choice.take();
+        if (choice.next == choice.end) {
+            backtracking.pop();
+        }
+        return clause;
+    }
+
+    /** Charges the fuel for a retry on the Java stack, and polls if none is left. A loop may consist of nothing but retries. */
+    public void chargeRetry() {
+        if (--fuel < 0) {
+            machine.safepoint().beforeRetry();
+        }
     }
 
     public ChoicePoint chooseBranch(ResumePoint resumePoint, Term[] saved) {
@@ -274,7 +309,7 @@ public final class MachineState {
     }
 
     public boolean invoke(Primitive primitive, Term[] args) {
-        // A few thousand slow primitives would take too long to stop.
+        // This checks at every primitive, because the next safepoint may be thousands of slow primitives away.
         cancellation.check();
         if (tables != null && primitive.hasEffects()) {
             tables.beforeAction();
@@ -317,13 +352,13 @@ public final class MachineState {
         return a == b || (!(a instanceof Atom) && unifier.same(a, b));
     }
 
-    /** Unifies the arguments with a {@linkplain Clause#row row}, and returns the outcome. */
-    int match(Term[] constants, Term[] args) {
+    /** Unifies the arguments with a {@linkplain Clause#row row}. */
+    public boolean match(Term[] constants, Term[] args) {
         for (int i = 0; i < constants.length; i++) {
             if (args[i] != constants[i] && !unifyConstant(args[i], constants[i])) {
-                return FAILED;
+                return false;
             }
         }
-        return SUCCEEDED;
+        return true;
     }
 }

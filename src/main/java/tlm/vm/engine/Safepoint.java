@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tlm.term.Atom;
 import tlm.term.Struct;
 import tlm.term.Term;
 import tlm.vm.Cancellation;
@@ -46,7 +45,7 @@ public final class Safepoint {
     private final MachineState state;
     private final Cancellation cancellation;
     private final Tracer tracer;
-    private final Interpreter interpreter;
+
     private @Nullable Preemption preemption;
 
     /** The value of {@link #steps} at which the fuel will be zero. */
@@ -58,11 +57,11 @@ public final class Safepoint {
     /** The latest procedure seen here that is not a helper, to name in messages; null before the first. */
     private @Nullable Procedure lastSeen;
 
-    Safepoint(MachineState state, Cancellation cancellation, Tracer tracer, Interpreter interpreter) {
+    Safepoint(MachineState state, Cancellation cancellation, Tracer tracer) {
         this.state = state;
         this.cancellation = cancellation;
         this.tracer = tracer;
-        this.interpreter = interpreter;
+
         pollInterval = state.machine.valueOf(FUEL);
         unwindingMemory = (long) state.machine.valueOf(UNWINDING_MEMORY) << 20;
     }
@@ -85,8 +84,8 @@ public final class Safepoint {
     }
 
     /**
-     * Polls for translated code, which seldom needs to unwind for that unless the call is to be traced or may be
-     * preempted. Returns false if it must.
+     * Polls the limits for running code, and gives it more fuel. Returns false instead if the code must unwind the Java
+     * stack, as it must when the call is to be traced or may be preempted.
      */
     boolean refuel(Procedure procedure) {
         if (preemption != null || tracer.isOn() || isUnwindingDue()) {
@@ -108,14 +107,13 @@ public final class Safepoint {
         setFuel(tracer.isOn() || preemption != null ? 0 : pollInterval);
     }
 
-    /** Checks the limits and releases garbage, if the interval has passed or a stop has been requested. */
+    /** Checks the limits and tidies the trail, if the interval has passed or a stop has been requested. */
     private void poll(@Nullable Procedure running) {
         lastSeen = nameable(running);
         if (steps() >= nextPoll || cancellation.isStopping()) {
             nextPoll = steps() + pollInterval;
             cancellation.spend(pollInterval);
-            interpreter.clear();
-            state.borrow(Atom.NIL, Atom.NIL, Atom.NIL, Atom.NIL);
+
             cancellation.setRunning(lastSeen == null ? null : lastSeen.name());
             state.machine.checkLimits();
             state.backtracking.tidy();
@@ -157,6 +155,6 @@ public final class Safepoint {
     /** The procedure to blame for the memory that has been used; null if the search is in the question itself. */
     @Nullable
     Procedure culprit() {
-        return Blame.find(nameable(interpreter.running()), state.continuation, state.backtracking.top());
+        return Blame.find(lastSeen, state.continuation, state.backtracking.top());
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import tlm.term.Term;
 import tlm.vm.Cancellation;
 import tlm.vm.JitCompiler;
+import tlm.vm.interpreter.Interpreter;
 import tlm.vm.program.Clause;
-import tlm.vm.program.ClauseList;
 import tlm.vm.program.Procedure;
 import tlm.vm.program.ResumePoint;
 import tlm.vm.trail.BacktrackState;
@@ -19,17 +19,15 @@ import tlm.vm.trail.Frame;
  * <p>A logic program recurses deeper than the Java stack allows, and backtracks into calls that have returned. So code
  * runs only as far as its next <em>outcome</em> (a call, its end or a failure) and returns that to this loop, which is
  * the technique known as a trampoline. Each piece of code runs compiled if it is hot and interpreted otherwise, so the
- * tiers mix freely. For {@code p :- q, r}, the interpreter pushes a frame and returns {@code CALLING} for q; q's clause
- * returns {@code SUCCEEDED}; the loop pops the frame and resumes p, which returns {@code CALLING} for r, with no frame
- * as that is its last call.
+ * tiers mix freely. Most calls never come here, since both
+ * tiers make them on the Java stack. For {@code p :- q, r} where q leaves a choice point, p adds its frame and returns
+ * {@code UNWOUND}; the loop pops that frame and resumes p. After a failure it retries q, and resumes p again.
  *
  * <p>Whenever the loop acts on an outcome, the whole search is on the heap, in the continuation and the choice points.
  * Every call and every retry costs one unit of fuel, so that any endless search reaches the {@link Safepoint}.
  */
 final class Trampoline {
-    /** The two outcomes that end the loop. They must be lower than all those of {@link MachineState}. */
-    static final int ANSWERED = -5;
-
+    /** The outcome when no choice point is left. It must be lower than all those of {@link MachineState}. */
     private static final int EXHAUSTED = -6;
 
     private static final int PROFILED_FRAMES = 8;
@@ -39,7 +37,7 @@ final class Trampoline {
     private final MachineState state;
     private final BacktrackState backtracking;
     private final JitCompiler jit;
-    private final Interpreter interpreter;
+    private final Interpreter interpreter = new Interpreter();
     private final Safepoint safepoint;
 
     /**
@@ -47,10 +45,10 @@ final class Trampoline {
      */
     private int start = MachineState.SUCCEEDED;
 
-    Trampoline(MachineState state, Cancellation cancellation, Interpreter interpreter, Safepoint safepoint) {
+    Trampoline(MachineState state, Cancellation cancellation, Safepoint safepoint) {
         this.state = state;
         this.cancellation = cancellation;
-        this.interpreter = interpreter;
+
         this.safepoint = safepoint;
         machine = state.machine;
         backtracking = state.backtracking;
@@ -61,10 +59,10 @@ final class Trampoline {
     boolean run() {
         int outcome = start;
         start = MachineState.FAILED;
-        while (outcome > ANSWERED) {
+        while (outcome > MachineState.ANSWERED) {
             outcome = after(outcome);
         }
-        return outcome == ANSWERED;
+        return outcome == MachineState.ANSWERED;
     }
 
     private int after(int outcome) {
@@ -86,12 +84,12 @@ final class Trampoline {
             }
         }
         state.arguments = Frame.NO_VALUES;
-        procedure.sample(args);
+
         if (procedure.isTabled) {
             int outcome = requireNonNull(state.tables).call(procedure, args);
             return outcome == CallTables.RUN_CLAUSES ? select(procedure, args) : outcome;
         }
-        CompiledClauses compiled = procedure.use(jit);
+        CompiledClauses compiled = procedure.use(state, args);
         if (compiled == null) {
             return select(procedure, args);
         }
@@ -100,36 +98,18 @@ final class Trampoline {
         return compiled.run(state, 0, args);
     }
 
-    /**
-     * Enters the first clause that may match. The index gives the candidates, and their keys and filters are tested
-     * ahead, so that no choice point is left unless a second clause may match too.
-     */
     private int select(Procedure procedure, Term[] args) {
-        state.depthAtCall = backtracking.depth();
-        ClauseList candidates = procedure.candidates(args);
-        if (candidates.size == 0) {
-            return procedure.clauses.size == 0 ? undefined(procedure, args) : MachineState.FAILED;
-        }
-        int first = candidates.firstAdmitting(args);
-        int second = candidates.admittingAfter(first, args);
-        if (second < candidates.end) {
-            backtracking.push(state.choiceAmong(candidates, second, args));
-        }
-        return enter(candidates.clauses[first], args);
+        return procedure.clauses.size == 0 ? undefined(procedure, args) : Interpreter.call(state, procedure, args);
     }
 
     private int undefined(Procedure procedure, Term[] args) {
         Procedure substitute = machine.substituteFor(procedure, state.caller == null ? null : state.caller.site);
-        return substitute == null ? MachineState.FAILED : state.callLater(substitute, args);
-    }
-
-    private int enter(Clause clause, Term[] args) {
-        return clause.row != null ? state.match(clause.row, args) : enter(clause.resumePoint(), args);
+        return substitute == null ? MachineState.FAILED : state.requestCall(substitute, args);
     }
 
     private int enter(ResumePoint resumePoint, Term[] values) {
-        CompiledClauses compiled = resumePoint.use(jit);
-        return compiled == null ? interpreter.run(resumePoint, values) : compiled.run(state, 0, values);
+        CompiledClauses compiled = resumePoint.use(jit, state.workload);
+        return compiled == null ? interpreter.resume(state, resumePoint, values) : compiled.run(state, 0, values);
     }
 
     private int proceed() {
@@ -177,11 +157,13 @@ final class Trampoline {
     }
 
     private int retry(ChoicePoint.Clauses choice) {
-        state.depthAtCall = backtracking.depth() - 1;
-        Clause clause = choice.take();
-        if (choice.next == choice.end) {
-            backtracking.pop();
+        Clause clause = state.takeClause(choice);
+        if (clause.isErased) {
+            return MachineState.FAILED;
+        } else if (clause.row != null) {
+            return state.match(clause.row, choice.saved) ? proceed() : MachineState.FAILED;
         }
-        return clause.isErased ? MachineState.FAILED : enter(clause, choice.saved);
+        CompiledClauses compiled = clause.resumePoint().use(jit, state.workload);
+        return compiled == null ? Interpreter.retry(state, clause, choice.saved) : compiled.run(state, 0, choice.saved);
     }
 }

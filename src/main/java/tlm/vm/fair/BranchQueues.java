@@ -76,7 +76,7 @@ final class BranchQueues {
         long queued = (long) shallowest.size() + steady.size();
         long cost = steps + Math.max(0, queued - queuedAtCharge) * queued / penaltyScale;
         queuedAtCharge = (int) queued;
-        // A strategy with an empty queue builds up no credit, which it could later spend in one long burst.
+        // A strategy is not credited for time when its queue was empty, or it could later run for too long at once.
         if (shallowest.isEmpty()) {
             shallowestCost = Math.max(shallowestCost, leftmostCost);
         }

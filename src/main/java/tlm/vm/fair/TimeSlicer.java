@@ -30,7 +30,7 @@ final class TimeSlicer {
     /** A branch that was picked from a queue is suspended early once it has left this many fair choice points. */
     private static final Threshold MAX_NEW_CHOICES = new Threshold("dive", 1, 16);
 
-    /** Each of the first answers is charged as about a long slice divided by this. */
+    /** Sets what an early answer costs its strategy: each of the first few counts as a long slice divided by this. */
     private static final int FIRST_ANSWERS = 10;
 
     private final int longSlice;
@@ -85,7 +85,10 @@ final class TimeSlicer {
         return false;
     }
 
-    /** The leftmost branch waits in no queue, so empty queues show that no other waits only while it is the one running. */
+    /**
+     * True if some other branch should run now. The leftmost branch is in no queue, so it is always waiting while
+     * another runs. While it runs itself, the queues and its own fair choice points tell whether any other is waiting.
+     */
     private boolean isAnotherBranchDue() {
         if (strategy != Strategy.LEFTMOST) {
             return true;

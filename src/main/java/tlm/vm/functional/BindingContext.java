@@ -8,7 +8,10 @@ import tlm.term.Term;
 public final class BindingContext extends Foreign {
     final int mark;
 
-    /** The symbol of the latest of those bindings, by which a stack that has since shrunk and grown is usually noticed. */
+    /**
+     * The symbol of the latest of those bindings. If the stack has since shrunk and grown again, a different symbol
+     * there usually reveals that.
+     */
     final @Nullable Term latest;
 
     BindingContext(int mark, @Nullable Term latest) {

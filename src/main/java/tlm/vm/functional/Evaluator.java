@@ -15,6 +15,7 @@ import tlm.vm.RuntimeOptions;
 import tlm.vm.Site;
 import tlm.vm.Threshold;
 import tlm.vm.TraceListener;
+import tlm.vm.Workload;
 import tlm.vm.bytecode.Assembler;
 import tlm.vm.bytecode.Code;
 import tlm.vm.bytecode.Op;
@@ -72,6 +73,10 @@ public final class Evaluator {
     final Language language;
     private final MemoryGauge memory;
     private final JitCompiler jit;
+
+    /** Functions are not measured against each other, so they are always translated as a small program is. */
+    private final Workload workload = new Workload(() -> 0);
+
     private final Code halt = new Assembler().emit(Op.ANSWER).finish(0, null, null);
     private final Code resume = new Assembler().emit(Op.RESUME).finish(0, null, null);
     private final Stacks stacks = new Stacks(halt);
@@ -82,7 +87,10 @@ public final class Evaluator {
     private @Nullable Listener listener;
     private int fuel;
 
-    /** The latest error that no catcher wanted. It passes a handler for each of them, and none needs to search again. */
+    /**
+     * The latest error that no catcher wanted. It is remembered so that the handlers which it passes on its way out
+     * need not search for a catcher again.
+     */
     private @Nullable RuntimeException uncaught;
 
     /** For each traced call that is running, the number of frames under it; the innermost first. */
@@ -294,7 +302,7 @@ public final class Evaluator {
      * Runs the region's JVM code, if it has any. The interpreter must be at the region's start, and resumes at its end.
      */
     void runIfTranslated(Region region) {
-        CompiledRegion translation = listener == null && functionRuntime.hasRoom() ? region.use(jit) : null;
+        CompiledRegion translation = listener == null && functionRuntime.hasRoom() ? region.use(jit, workload) : null;
         if (translation != null) {
             Term result = translation.run(functionRuntime);
             stacks.pc = region.end;
@@ -316,7 +324,7 @@ public final class Evaluator {
 
     private void exit(Request.Exit exit) {
         if (exit.catcher.entries < stacks.entries) {
-            // It becomes the result of this entry.
+            // The exit leads outside this entry of the evaluator, so it is returned as the entry's result.
             stacks.code = halt;
             stacks.push(exit, 0);
             return;

@@ -111,7 +111,10 @@ final class ExprCompiler {
         out.emit(Op.DROP).emit(Op.LOOP).label(again).place(end);
     }
 
-    /** Each segment begins by dropping the value of the one before, which an exit to it supplies too. */
+    /**
+     * Compiles a catcher and its segments. Each segment begins by dropping one value: that of the previous segment, or
+     * the one that an exit to it brings.
+     */
     private void catching(Expr.Catch block) {
         Label end = new Label();
         List<Label> starts =

@@ -60,7 +60,7 @@ public final class Lambda extends Callable {
         Region region = compiled;
         if (region == null) {
             Code code = ExprCompiler.compile(this, body.get());
-            // All but its last instruction, which returns.
+            // The region is the whole code except its last instruction, which is the return.
             region = new Region(code, 0, code.words.length - 1);
             compiled = region;
         }

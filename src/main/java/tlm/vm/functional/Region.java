@@ -1,6 +1,7 @@
 package tlm.vm.functional;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tlm.vm.JitCompiler;
 import tlm.vm.Translatable;
@@ -11,6 +12,7 @@ import tlm.vm.bytecode.Instruction;
  * The unit that the second tier compiles: a function's body or a loop, which leaves one value.
  */
 public final class Region extends Translatable<CompiledRegion> {
+
     public final Code code;
     public final int start;
 
@@ -31,8 +33,16 @@ public final class Region extends Translatable<CompiledRegion> {
         return Instruction.between(code, start, end);
     }
 
+    /** A region counts as no words, so that no number of them makes a program large. */
     @Override
-    public @Nullable CompiledRegion translate(JitCompiler jit) {
-        return jit.translate(this);
+    protected int size() {
+        return 0;
+    }
+
+    /** Translation reads the symbols' functions, which the program may change, so all of it is done on the program's own thread. */
+    @Override
+    protected Supplier<@Nullable CompiledRegion> prepare(JitCompiler jit) {
+        CompiledRegion translation = jit.translate(this);
+        return () -> translation;
     }
 }

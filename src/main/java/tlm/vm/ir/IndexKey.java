@@ -16,7 +16,11 @@ public final class IndexKey {
     /** The key of a variable, which matches anything. */
     public static final long ANY = 0;
 
-    private static final long LIST = 1;
+    /** The levels of a term that indexes look at. An argument itself is the first. */
+    public static final int DEPTH = 4;
+
+    public static final long LIST = 1;
+
     private static final long ATOM = 2;
     private static final long STRUCT = 3;
     private static final long INTEGER = 4;
@@ -43,6 +47,40 @@ public final class IndexKey {
         return key(term.hashCode(), OTHER);
     }
 
+    /** False if, within so many levels, some key of a term differs from that of a term without variables. */
+    public static boolean mayMatch(Term term, Term ground, int levels) {
+        Term value = term.deref();
+        if (value == ground || value instanceof Var || levels == 0) {
+            return true;
+        } else if (value instanceof Cons cell) {
+            return ground.deref() instanceof Cons other
+                    && mayMatch(cell.head, other.head, levels - 1)
+                    && mayMatch(cell.tail, other.tail, levels - 1);
+        } else if (value instanceof Struct struct) {
+            return ground.deref() instanceof Struct other
+                    && struct.functor == other.functor
+                    && partsMayMatch(struct, other, levels - 1);
+        }
+        return of(value) == of(ground.deref());
+    }
+
+    private static boolean partsMayMatch(Struct struct, Struct ground, int levels) {
+        for (int i = 0; i < struct.arity(); i++) {
+            if (!mayMatch(struct.arg(i), ground.arg(i), levels)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static long[] ofEach(Term[] terms) {
+        long[] keys = new long[terms.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = of(terms[i].deref());
+        }
+        return keys;
+    }
+
     /** Equals {@code of(term) == key}, but the JVM reduces it to one or two tests when the key is a constant. */
     public static boolean matches(Term term, long key) {
         long tag = key & TAG_MASK;
@@ -67,5 +105,9 @@ public final class IndexKey {
 
     private static long key(long value, long tag) {
         return value << TAG_BITS | tag;
+    }
+
+    public static boolean isStruct(long key) {
+        return (key & TAG_MASK) == STRUCT;
     }
 }

@@ -14,6 +14,8 @@ public record Precondition(Pattern left, Comparison comparison, Pattern right) {
     /** How the two terms must compare. {@code LESS} and {@code NOT_LESS} apply to integers. */
     public enum Comparison {
         EQUAL,
+        /** Like {@link #EQUAL}, but the right term has no variables, and is compared down to {@link IndexKey#DEPTH}. */
+        ALIKE,
         UNEQUAL,
         LESS,
         NOT_LESS;
@@ -23,6 +25,9 @@ public record Precondition(Pattern left, Comparison comparison, Pattern right) {
          * comparison.
          */
         public boolean isFalseOf(Term left, Term right) {
+            if (this == ALIKE) {
+                return !IndexKey.mayMatch(left, right, IndexKey.DEPTH);
+            }
             Term a = left.deref();
             Term b = right.deref();
             if (a instanceof Int x && b instanceof Int y) {

@@ -46,6 +46,21 @@ final class Calls {
         this.loop = loop;
     }
 
+    /**
+     * Makes and settles all that the translation of some code will ask about its calls. It must run on the search's thread,
+     * so that the translator's thread has only to read.
+     */
+    static void prepare(Code code) {
+        for (Instruction each : Instruction.of(code)) {
+            if (each.opcode() == Op.CALL || each.opcode() == Op.EXECUTE) {
+                each.link(0, Procedure.class).resultPosition();
+            }
+            if (each.opcode() == Op.CALL || each.opcode() == Op.TRY) {
+                code.entryOf(each.address()).needsFrame();
+            }
+        }
+    }
+
     static int width(int arity) {
         return arity <= CompiledClauses.NARROW ? CompiledClauses.NARROW : CompiledClauses.WIDE;
     }
@@ -85,7 +100,7 @@ final class Calls {
     /** False if the call is likely to leave a choice point that lasts, so that its frame is better made at once. */
     static boolean isOnStack(Instruction call) {
         return call.next().opcode() == Op.CUT
-                || !call.code().entryOf(call.address()).oftenFollowsChoice();
+                || !call.code().entryOf(call.address()).needsFrame();
     }
 
     /** Translates a {@code call} that is not {@linkplain #isOnStack on the stack}. The rest of the clause runs from its frame. */
@@ -98,7 +113,7 @@ final class Calls {
     }
 
     /** Translates a {@code call} that this method waits for. */
-    void onStack(Instruction call, RegisterMap registerMap, @Nullable Condition condition) {
+    void onStack(Instruction call, RegisterMap registerMap, @Nullable OpenCondition condition) {
         Arguments args = new Arguments(out, call, registerMap);
         int bits = MachineState.AWAITED | MachineState.CUT_FOLLOWS;
         int step = MachineState.ONE_CALL - (call.next().opcode() == Op.CUT ? 0 : MachineState.CUT_FOLLOWS);
@@ -114,11 +129,11 @@ final class Calls {
         });
         RegisterMap now = registerMap.copy();
         out.local(ILOAD, outcome).number(MachineState.SUCCEEDED);
-        out.jump(IF_ICMPNE, out.later(() -> propagate(outcome, call, now, condition)));
+        out.jump(IF_ICMPNE, out.defer(() -> propagate(outcome, call, now, condition)));
     }
 
     /** Returns the callee's outcome. Unless that is failure, the stack is unwinding, so it adds this clause's frame. */
-    private void propagate(int outcome, Instruction call, RegisterMap registerMap, @Nullable Condition condition) {
+    private void propagate(int outcome, Instruction call, RegisterMap registerMap, @Nullable OpenCondition condition) {
         Label done = new Label();
         out.local(ILOAD, outcome).number(MachineState.FAILED);
         out.jump(IF_ICMPEQ, condition == null ? done : condition.failure());
@@ -127,7 +142,7 @@ final class Calls {
     }
 
     /** Adds this clause's frame to an unwinding, and pushes the outcome. */
-    Emitter unwind(ResumePoint resumePoint, RegisterMap registerMap, @Nullable Condition condition) {
+    Emitter unwind(ResumePoint resumePoint, RegisterMap registerMap, @Nullable OpenCondition condition) {
         pushFrame(resumePoint, registerMap).call(MachineState.class, "unwind");
         if (condition != null) {
             condition.unwind(out);

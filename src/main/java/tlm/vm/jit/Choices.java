@@ -47,7 +47,7 @@ final class Choices implements Neck.Caller {
         this.procedure = procedure;
         this.arguments = arguments;
         alternatives = out.newLocals(1);
-        unwinding = out.later(() -> {
+        unwinding = out.defer(() -> {
             RegisterMap.pushBacktracking(out).call(BacktrackState.class, "undoGuard");
             leaveToTrampoline("callAgain");
         });

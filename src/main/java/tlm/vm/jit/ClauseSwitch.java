@@ -45,15 +45,15 @@ final class ClauseSwitch {
         this.procedure = procedure;
         this.arguments = arguments;
         this.starts = starts;
-        failed = out.later(() -> out.number(MachineState.FAILED).op(IRETURN));
+        failed = out.defer(() -> out.number(MachineState.FAILED).op(IRETURN));
         this.choices = choices;
         for (int i = 0; i <= arguments.length; i++) {
             nodes.add(new HashMap<>());
         }
     }
 
-    void emit() {
-        out.jump(GOTO, node(List.copyOf(procedure.clauses()), 0));
+    void emit(List<Clause> clauses) {
+        out.jump(GOTO, node(clauses, 0));
     }
 
     /**
@@ -69,7 +69,7 @@ final class ClauseSwitch {
         return nodes.get(position)
                 .computeIfAbsent(
                         candidates,
-                        unused -> out.later(() -> {
+                        unused -> out.defer(() -> {
                             if (position < arguments.length) {
                                 byKey(candidates, position);
                             } else {
@@ -85,7 +85,7 @@ final class ClauseSwitch {
     private static Set<Long> keys(List<Clause> clauses, int position) {
         Set<Long> keys = new LinkedHashSet<>();
         for (Clause clause : clauses) {
-            keys.add(clause.keys[position]);
+            keys.add(clause.key(position));
         }
         keys.remove(IndexKey.ANY);
         return keys;
@@ -94,7 +94,7 @@ final class ClauseSwitch {
     private static List<Clause> admitting(List<Clause> clauses, int position, long key) {
         List<Clause> admitting = new ArrayList<>();
         for (Clause clause : clauses) {
-            if (clause.keys[position] == key || clause.keys[position] == IndexKey.ANY) {
+            if (clause.key(position) == key || clause.key(position) == IndexKey.ANY) {
                 admitting.add(clause);
             }
         }
@@ -123,7 +123,7 @@ final class ClauseSwitch {
 
     private void byFilter(List<Clause> candidates) {
         Clause first = candidates.get(0);
-        if (first.filters.length > 0) {
+        if (first.filters().length > 0) {
             jumpIfRejected(first, node(candidates.subList(1, candidates.size()), arguments.length));
         }
         for (int i = 1; i < candidates.size(); i++) {
@@ -131,7 +131,7 @@ final class ClauseSwitch {
             jumpIfRejected(candidates.get(i), rejected);
             List<Clause> others = candidates.subList(i, candidates.size());
             choices.keep(first, others, () -> node(others, arguments.length));
-            if (candidates.get(i).filters.length == 0) {
+            if (candidates.get(i).filters().length == 0) {
                 break;
             }
             out.jump(GOTO, start(first)).place(rejected);
@@ -142,10 +142,10 @@ final class ClauseSwitch {
     /** Tests the filters in order, but none after one whose test in the body could raise an error. */
     private void jumpIfRejected(Clause clause, Label rejected) {
         Label admitted = new Label();
-        for (int i = 0; i < clause.filters.length; i++) {
-            Filter filter = clause.filters[i];
+        for (int i = 0; i < clause.filters().length; i++) {
+            Filter filter = clause.filters()[i];
             callComparison(filter, "isFalseOf").jump(IFNE, rejected);
-            if (filter.comparison().isOrder() && i + 1 < clause.filters.length) {
+            if (filter.comparison().isOrder() && i + 1 < clause.filters().length) {
                 callComparison(filter, "mayRaiseError").jump(IFNE, admitted);
             }
         }

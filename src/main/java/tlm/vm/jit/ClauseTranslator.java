@@ -15,6 +15,7 @@ import static org.objectweb.asm.Opcodes.L2I;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import tlm.vm.bytecode.Code;
@@ -60,8 +61,16 @@ final class ClauseTranslator {
         this.neck = neck;
     }
 
-    /** Returns null if the code is too large for one method. */
-    static @Nullable CompiledClauses translate(ResumePoint resumePoint) {
+    /** Returns the work of translating, which any thread may do. That gives null if the code is too large for one method. */
+    static Supplier<@Nullable CompiledClauses> prepare(ResumePoint resumePoint) {
+        if (resumePoint.code.words.length > ProcedureTranslator.MAX_WORDS) {
+            return () -> null;
+        }
+        Calls.prepare(resumePoint.code);
+        return () -> translate(resumePoint);
+    }
+
+    private static @Nullable CompiledClauses translate(ResumePoint resumePoint) {
         ClassBuilder builder = new ClassBuilder(CompiledClauses.class);
         Emitter out = ProcedureTranslator.runMethod(builder);
         int[] locals = new int[resumePoint.registers.length];
@@ -106,7 +115,7 @@ final class ClauseTranslator {
         private final RegisterMap registerMap;
         private @Nullable Guard guard;
 
-        private @Nullable Condition condition;
+        private @Nullable OpenCondition condition;
 
         Path(RegisterMap registerMap) {
             this.registerMap = registerMap;
@@ -219,7 +228,8 @@ final class ClauseTranslator {
          * first.
          */
         private void choose(Instruction instruction) {
-            boolean staysOnStack = code.owner != null && !code.owner.isSupervised && Condition.beginsAt(instruction);
+            boolean staysOnStack =
+                    code.owner != null && !code.owner.isSupervised && OpenCondition.beginsAt(instruction);
             if (!staysOnStack) {
                 out.local(ILOAD, RegisterMap.DEPTH).number(MachineState.AWAITED).op(IAND);
                 out.jump(IFNE, unwindAndRetry(instruction));
@@ -234,7 +244,7 @@ final class ClauseTranslator {
         /** A cut that arrived as data may have removed the choice point, and then the whole clause fails. */
         private void openCondition(int choice, int otherBranch) {
             Path otherwise = new Path(registerMap.copy());
-            condition = new Condition(choice, out.later(() -> {
+            condition = new OpenCondition(choice, out.defer(() -> {
                 registerMap.pushBacktracking().load(choice).call(BacktrackState.class, "retreatTo");
                 out.jump(IFEQ, neck.failure());
                 otherwise.goTo(otherBranch);
@@ -258,7 +268,7 @@ final class ClauseTranslator {
         private void openGuard(Instruction instruction) {
             RegisterMap before = registerMap.checkpoint();
             Path otherwise = new Path(before.copy());
-            guard = new Guard(instruction, before, out.later(() -> {
+            guard = new Guard(instruction, before, out.defer(() -> {
                 registerMap.pushBacktracking().call(BacktrackState.class, "undoGuard");
                 otherwise.goTo(instruction.word(0));
             }));
@@ -274,7 +284,7 @@ final class ClauseTranslator {
 
         private Label branch(int address) {
             Path other = new Path(registerMap.copy()).inside(this);
-            return address == Op.BACKTRACK ? failure() : out.later(() -> other.goTo(address));
+            return address == Op.BACKTRACK ? failure() : out.defer(() -> other.goTo(address));
         }
 
         private void goTo(int address) {
@@ -293,7 +303,7 @@ final class ClauseTranslator {
                 join = new Join(out, registerMap, liveness.setAt(address));
                 joins.put(address, join);
                 Path after = new Path(join.after.copy()).inside(this);
-                labels.put(address, out.later(() -> after.follow(address)));
+                labels.put(address, out.defer(() -> after.follow(address)));
             }
             join.arrive(registerMap);
             out.jump(GOTO, requireNonNull(labels.get(address)));
@@ -315,10 +325,10 @@ final class ClauseTranslator {
          */
         private Label exit(Instruction instruction, boolean mayTranslate) {
             Guard open = guard;
-            Condition within = condition;
+            OpenCondition within = condition;
             RegisterMap known = (open == null ? registerMap : open.before).copy();
             int address = (open == null ? instruction : open.instruction).address();
-            return out.later(() -> {
+            return out.defer(() -> {
                 if (open != null) {
                     known.pushBacktracking().call(BacktrackState.class, "undoGuard");
                 } else {

@@ -54,7 +54,7 @@ final class Neck {
     Neck(Emitter out, Code code, @Nullable Caller caller) {
         this.out = out;
         this.caller = caller;
-        failure = out.later(() -> fail(code));
+        failure = out.defer(() -> fail(code));
         tentative.set(0, caller != null);
         for (Instruction each : caller == null ? List.<Instruction>of() : Instruction.of(code)) {
             if (tentative.get(each.address()) && each.opcode().isShallow) {
@@ -103,7 +103,7 @@ final class Neck {
                         .op(IAND);
                 out.jump(
                         IFNE,
-                        out.later(() -> commit().number(MachineState.SUCCEEDED).op(IRETURN)));
+                        out.defer(() -> commit().number(MachineState.SUCCEEDED).op(IRETURN)));
             }
             caller.pushChoice();
         }

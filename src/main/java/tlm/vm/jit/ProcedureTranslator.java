@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -36,30 +37,44 @@ import tlm.vm.trail.BacktrackState;
  * procedure itself is a loop.
  *
  * <p>A procedure with many clauses, such as a table of facts, is not translated. Translated callers reach its hash
- * index through an {@code IndexedCallStub} instead.
+ * index through an {@code CallStub} instead.
  */
 final class ProcedureTranslator {
     /** The local of the first argument, after {@code this}, the machine state and the depth. */
     static final int FIRST_ARGUMENT = 3;
 
+    /** More bytecode than this never fits in a method. Even analysing it, once for each of its calls, would take too long. */
+    static final int MAX_WORDS = 1000;
+
     private static final int MAX_CLAUSES = 40;
     private static final int MAX_ARITY = 32;
 
     private final Procedure procedure;
+    private final List<Clause> clauses;
     private final ClassBuilder builder = new ClassBuilder(CompiledClauses.class);
 
     private ProcedureTranslator(Procedure procedure) {
         this.procedure = procedure;
+        clauses = List.copyOf(procedure.clauses());
     }
 
-    /** Returns null if the procedure has no clauses, or is too large for one method. */
-    static @Nullable CompiledClauses translate(Procedure procedure) {
-        int clauses = procedure.clauseCount();
-        if (clauses == 0 || clauses > MAX_CLAUSES || procedure.arity() > MAX_ARITY) {
-            return null;
+    /**
+     * Returns the work of translating, which any thread may do. That gives null if the procedure has no clauses, or is too large
+     * for one method. If the clauses change meanwhile, the procedure discards the result unseen.
+     */
+    static Supplier<@Nullable CompiledClauses> prepare(Procedure procedure) {
+        int count = procedure.clauseCount();
+        if (count == 0 || count > MAX_CLAUSES || procedure.arity() > MAX_ARITY || procedure.size() > MAX_WORDS) {
+            return () -> null;
         }
+        procedure.resultPosition();
+        procedure.clauses().forEach(clause -> Calls.prepare(clause.code()));
+        return new ProcedureTranslator(procedure)::translate;
+    }
+
+    private @Nullable CompiledClauses translate() {
         try {
-            return new ProcedureTranslator(procedure).build();
+            return build();
         } catch (ClassBuilder.TooLarge e) {
             return null;
         }
@@ -103,14 +118,14 @@ final class ProcedureTranslator {
         Emitter out = builder.method("body", int.class, parameters(procedure.arity()));
         int[] arguments = IntStream.range(FIRST_ARGUMENT, FIRST_ARGUMENT + procedure.arity())
                 .toArray();
-        TailModCons tailModCons = new TailModCons(out, procedure);
+        TailModCons tailModCons = new TailModCons(out, clauses, procedure.arity());
         Hole result = resultHole(out);
         Calls.Loop loop = new Calls.Loop(procedure, new Label(), result);
         Calls calls = new Calls(out, loop);
         Choices choices = new Choices(out, procedure, arguments, result);
         out.place(loop.start()).load(RegisterMap.STATE).constant(procedure, Procedure.class);
         out.local(ILOAD, RegisterMap.DEPTH).call(MachineState.class, "mayCall");
-        out.jump(IFEQ, out.later(() -> choices.leaveToTrampoline("callLater")));
+        out.jump(IFEQ, out.defer(() -> choices.leaveToTrampoline("requestCall")));
         choices.clear();
         if (marksCall()) {
             out.load(RegisterMap.STATE)
@@ -120,8 +135,8 @@ final class ProcedureTranslator {
             out.field(PUTFIELD, MachineState.class, "depthAtCall", int.class);
         }
         Map<Clause, Label> starts = new HashMap<>();
-        out.section(() -> new ClauseSwitch(out, procedure, arguments, starts, choices).emit());
-        for (Clause clause : procedure.clauses()) {
+        out.section(() -> new ClauseSwitch(out, procedure, arguments, starts, choices).emit(clauses));
+        for (Clause clause : clauses) {
             Label start = starts.get(clause);
             if (start != null) {
                 out.section(() -> {
@@ -142,7 +157,7 @@ final class ProcedureTranslator {
     }
 
     private boolean marksCall() {
-        for (Clause clause : procedure.clauses()) {
+        for (Clause clause : clauses) {
             for (Instruction each : Instruction.of(clause.code())) {
                 if (each.opcode() == Op.MARK_CALL) {
                     return true;

@@ -41,12 +41,12 @@ final class TailModCons {
     }
 
     /** Emits code that clears the locals, so it must come before the loop's first instruction. */
-    TailModCons(Emitter out, Procedure procedure) {
+    TailModCons(Emitter out, List<Clause> clauses, int arity) {
         this.out = out;
-        for (Clause clause : procedure.clauses()) {
+        for (Clause clause : clauses) {
             loops.put(clause.code(), loopsOf(clause.code()));
         }
-        locals = new int[procedure.arity()];
+        locals = new int[arity];
         for (int i = 0; i < locals.length; i++) {
             locals[i] = out.op(ACONST_NULL).store();
         }

@@ -16,7 +16,7 @@ public final class Alternatives {
         this.clauses = clauses.toArray(new Clause[0]);
         boolean hasFilters = false;
         for (int i = 1; i < this.clauses.length; i++) {
-            hasFilters |= this.clauses[i].filters.length > 0;
+            hasFilters |= this.clauses[i].hasFilters();
         }
         arePrefiltered = !hasFilters;
     }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import tlm.term.Term;
 import tlm.vm.ir.IndexKey;
 
 /** A hash table from the key of one argument to the clauses that could match it. */
@@ -23,15 +22,12 @@ final class ArgumentIndex {
     private Map<Long, ClauseList> merged = new HashMap<>();
 
     /**
-     * An open-addressed table, in which {@link IndexKey#ANY} marks an empty slot. The keys are kept apart from their lists, so
-     * that a lookup in a large table has one cache miss.
+     * An open-addressed table, in which {@code IndexKey.ANY} marks an empty slot. The keys have an array of their own,
+     * so that probing touches little memory.
      */
     private long[] keys = new long[8];
 
     private @Nullable ClauseList[] lists = new ClauseList[8];
-
-    /** The row of each key whose list is just one row, which saves a lookup two more cache misses. */
-    private Term[] @Nullable [] rows = new Term[8][];
 
     private int size;
 
@@ -43,14 +39,14 @@ final class ArgumentIndex {
     }
 
     void add(Clause clause, BiConsumer<ClauseList, Clause> adder) {
-        long key = clause.keys[position];
+        long key = clause.key(position);
         ClauseList list = key == IndexKey.ANY ? open : listOf(key);
         adder.accept(list, clause);
         noteChange(key, list);
     }
 
     void noteErased(Clause clause) {
-        long key = clause.keys[position];
+        long key = clause.key(position);
         ClauseList list = key == IndexKey.ANY ? open : listOf(key);
         list.noteErased();
         noteChange(key, list);
@@ -63,11 +59,6 @@ final class ArgumentIndex {
         } else if (!merged.isEmpty()) {
             merged = new HashMap<>();
         }
-    }
-
-    /** Null unless {@link #lookup} would give just one clause, and that is a row. */
-    Term @Nullable [] onlyRow(long key) {
-        return open.size == 0 ? rows[slot(key)] : null;
     }
 
     ClauseList lookup(long key) {
@@ -104,7 +95,6 @@ final class ArgumentIndex {
         int slot = slot(key);
         keys[slot] = key;
         lists[slot] = list;
-        rows[slot] = list.size == 1 ? list.clauses[list.first].row : null;
     }
 
     private void grow() {
@@ -112,7 +102,7 @@ final class ArgumentIndex {
         @Nullable ClauseList[] oldLists = lists;
         keys = new long[2 * oldKeys.length];
         lists = new ClauseList[keys.length];
-        rows = new Term[keys.length][];
+
         for (int i = 0; i < oldKeys.length; i++) {
             ClauseList list = oldLists[i];
             if (list != null) {
@@ -121,8 +111,12 @@ final class ArgumentIndex {
         }
     }
 
-    /** The slot that holds the key, or the empty one where it belongs. */
     private int slot(long key) {
+        return slot(keys, key);
+    }
+
+    /** The slot of an open-addressed table that holds the key, or the empty one where it belongs. */
+    static int slot(long[] keys, long key) {
         int mask = keys.length - 1;
         int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
         while (keys[slot] != key && keys[slot] != IndexKey.ANY) {

@@ -1,6 +1,5 @@
 package tlm.vm.program;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 import tlm.vm.Site;
@@ -27,9 +26,8 @@ public final class Candidates {
 
     /** The cursor at the first such clause; null if there is none. */
     public static @Nullable Candidates of(Procedure procedure, Term[] args) {
-        long[] keys = new long[args.length];
-        Arrays.setAll(keys, i -> IndexKey.of(args[i].deref()));
-        ClauseList list = procedure.candidates(args);
+        long[] keys = IndexKey.ofEach(args);
+        ClauseList list = procedure.byHeadKey(args);
         return new Candidates(list.clauses, list.first - 1, list.end, keys).next();
     }
 
@@ -40,16 +38,16 @@ public final class Candidates {
     /** Null after the last. */
     public @Nullable Candidates next() {
         for (int i = position + 1; i < end; i++) {
-            if (!clauses[i].isErased && agrees(clauses[i].keys)) {
+            if (!clauses[i].isErased && agrees(clauses[i])) {
                 return new Candidates(clauses, i, end, keys);
             }
         }
         return null;
     }
 
-    private boolean agrees(long[] others) {
+    private boolean agrees(Clause clause) {
         for (int i = 0; i < keys.length; i++) {
-            if (keys[i] != others[i] && keys[i] != IndexKey.ANY && others[i] != IndexKey.ANY) {
+            if (keys[i] != IndexKey.ANY && keys[i] != clause.key(i) && clause.key(i) != IndexKey.ANY) {
                 return false;
             }
         }

@@ -16,8 +16,13 @@ import tlm.vm.ir.Precondition;
 
 /** A compiled rule or fact, with the keys by which a call selects it. */
 public final class Clause {
-    public final long[] keys;
-    public Filter[] filters;
+    private static final long[] NO_KEYS = {};
+
+    /** The key of each argument. A row keeps none, since it has the arguments themselves. */
+    private final long[] keys;
+
+    private Filter[] filters;
+
     public final Procedure owner;
     public final Site site;
 
@@ -27,33 +32,59 @@ public final class Clause {
      */
     public final Term @Nullable [] row;
 
-    /** True if its code only unifies the head. */
-    public boolean isFact;
-
     /** Set when the clause is removed. Calls that have already begun skip it. */
     public boolean isErased;
 
     /** Orders the clauses of a procedure. Ordinals rise, but may have gaps and be negative. */
     long ordinal;
 
-    private final boolean hasKeys;
     private @Nullable Code code;
     private @Nullable ResumePoint resumePoint;
 
     Clause(Procedure owner, Site site, List<Pattern> head, List<Precondition> preconditions, Goal body) {
         this.owner = owner;
         this.site = site;
-        keys = new long[head.size()];
-        boolean isKeyed = false;
+        row = body instanceof Goal.All all && all.goals().isEmpty() ? constants(head) : null;
+        keys = row == null ? new long[head.size()] : NO_KEYS;
         for (int i = 0; i < keys.length; i++) {
             keys[i] = IndexKey.of(head.get(i));
-            isKeyed |= keys[i] != IndexKey.ANY;
         }
-        hasKeys = isKeyed;
-        isFact = body instanceof Goal.All all && all.goals().isEmpty();
-        row = isFact ? constants(head) : null;
         code = row == null ? ClauseCompiler.compile(owner, site, head, body) : null;
         filters = row == null ? Filters.of(head, preconditions) : Filters.NONE;
+        if (code != null) {
+            owner.registers = Math.max(owner.registers, Math.min(code.registers, Procedure.MAX_REGISTERS));
+        }
+    }
+
+    public long key(int position) {
+        return row == null ? keys[position] : IndexKey.of(row[position]);
+    }
+
+    /** The key that the clause demands of an argument or of a part of one, or {@link IndexKey#ANY}. */
+    long keyAt(int[] path) {
+        if (row != null) {
+            return IndexKey.of(Filter.Place.follow(path, row).deref());
+        }
+        return path.length == 1 && keys[path[0]] != IndexKey.ANY ? keys[path[0]] : Filter.keyAt(filters, path);
+    }
+
+    /** What the clause asks of a call beyond the keys of its arguments. */
+    public Filter[] filters() {
+        return row == null ? filters : Filters.of(row);
+    }
+
+    boolean hasFilters() {
+        for (int i = 0; row != null && i < row.length; i++) {
+            if (row[i].isCompound()) {
+                return true;
+            }
+        }
+        return filters.length > 0;
+    }
+
+    /** The words of its bytecode. A row has none until it is asked for, so those are estimated. */
+    int size() {
+        return row == null ? code().words.length : 3 * row.length + 1;
     }
 
     private static Term @Nullable [] constants(List<Pattern> head) {
@@ -82,31 +113,44 @@ public final class Clause {
     void exchange(Clause other) {
         Code ownCode = code();
         Filter[] ownFilters = filters;
-        boolean wasFact = isFact;
-        isFact = other.isFact;
-        other.isFact = wasFact;
+
         code = other.code();
         filters = other.filters;
         other.code = ownCode;
         other.filters = ownFilters;
         resumePoint = null;
-        owner.forgetTranslation();
+        owner.noteExchange();
     }
 
     public ResumePoint resumePoint() {
         if (resumePoint == null) {
-            resumePoint = ResumePoint.start(code(), keys.length);
+            resumePoint = ResumePoint.start(code(), owner.arity());
         }
         return resumePoint;
     }
 
     /** False if the clause certainly fails for these arguments. */
     boolean admits(Term[] args) {
-        return !isErased && (!hasKeys || headAdmits(args)) && (filters.length == 0 || Filter.admit(filters, args));
+        if (row != null) {
+            return !isErased && rowAdmits(row, args, IndexKey.DEPTH);
+        }
+        return !isErased && headAdmits(args) && (filters.length == 0 || Filter.admit(filters, args));
     }
 
-    /** False if the head certainly cannot unify with the arguments. */
+    private static boolean rowAdmits(Term[] row, Term[] args, int levels) {
+        for (int i = 0; i < row.length; i++) {
+            if (!IndexKey.mayMatch(args[i], row[i], levels)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** False if the key of some argument differs from the head's. */
     boolean headAdmits(Term[] args) {
+        if (row != null) {
+            return rowAdmits(row, args, 1);
+        }
         for (int i = 0; i < keys.length; i++) {
             if (keys[i] != IndexKey.ANY) {
                 long key = IndexKey.of(args[i].deref());

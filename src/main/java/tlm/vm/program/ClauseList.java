@@ -2,6 +2,7 @@ package tlm.vm.program;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tlm.term.Term;
 
 /**
@@ -15,6 +16,9 @@ public final class ClauseList {
     /** The waste that a short list may have, so that it is not copied at every change. */
     private static final int SLACK = 8;
 
+    /** About how many tests of a clause it costs to put one in a tree. */
+    private static final int TREE_COST = 16;
+
     public Clause[] clauses = new Clause[1];
     public int first;
     public int end;
@@ -22,12 +26,22 @@ public final class ClauseList {
     /** The number of clauses between the bounds that are not erased. */
     public int size;
 
+    /** True if the index that gave the list has tested all that its clauses ask of a call. */
+    public boolean isPrefiltered;
+
+    /** Null until the list has been searched often enough since it last changed. */
+    private @Nullable DecisionTree tree;
+
+    /** The searches since the last change, and the clauses that they have passed over. */
+    private long work;
+
     void addLast(Clause clause) {
         if (end == clauses.length) {
             move(Math.min(first, size), Math.max(1, size));
         }
         clauses[end++] = clause;
         size++;
+        dropTree();
     }
 
     void addFirst(Clause clause) {
@@ -36,11 +50,13 @@ public final class ClauseList {
         }
         clauses[--first] = clause;
         size++;
+        dropTree();
     }
 
     /** Takes note that one of its clauses has just been erased. */
     void noteErased() {
         size--;
+        dropTree();
         while (first < end && clauses[end - 1].isErased) {
             end--;
         }
@@ -50,6 +66,23 @@ public final class ClauseList {
         if (end - first > 2 * size + SLACK || clauses.length > 8 * size + SLACK) {
             move(size / 2, size / 2 + 1);
         }
+    }
+
+    void dropTree() {
+        tree = null;
+        work = 0;
+    }
+
+    /**
+     * Returns the list's decision tree, or null if it has none yet. A tree takes time in proportion to the clauses, and any
+     * change drops it. So it is made only when the searches since the last change have paid for it.
+     */
+    @Nullable
+    DecisionTree tree(int arity) {
+        if (tree == null && ++work > (long) TREE_COST * size) {
+            tree = DecisionTree.of(this, arity);
+        }
+        return tree;
     }
 
     /** Copies the live clauses to a new array, with so many free slots before and after them. */
@@ -90,12 +123,18 @@ public final class ClauseList {
 
     /** The position at which a call begins. The last clause is not tested in advance, because its own code fails as quickly. */
     public int firstAdmitting(Term[] args) {
-        return nextAdmitting(clauses, first, end - 1, args);
+        return isPrefiltered ? first : scan(first, end - 1, args);
     }
 
     /** The position of the clause that a call tries after this one, or {@link #end}. */
     public int admittingAfter(int position, Term[] args) {
-        return nextAdmitting(clauses, position + 1, end, args);
+        return isPrefiltered ? position + 1 : scan(position + 1, end, args);
+    }
+
+    private int scan(int from, int to, Term[] args) {
+        int found = nextAdmitting(clauses, from, to, args);
+        work += found - from;
+        return found;
     }
 
     /** The position of the next live clause that admits the arguments, or {@code end}. */

@@ -1,10 +1,12 @@
 package tlm.vm.program;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Cons;
 import tlm.term.Struct;
 import tlm.term.Term;
 import tlm.term.Var;
+import tlm.vm.ir.IndexKey;
 import tlm.vm.ir.Precondition;
 
 /** A {@link Precondition} on parts of a call's arguments, which a call tests before it leaves a choice point for the clause. */
@@ -26,7 +28,11 @@ public record Filter(Place left, Precondition.Comparison comparison, Place right
         }
 
         private Term in(Term[] args) {
-            Term term = path.length == 0 ? fixed : args[path[0]];
+            return path.length == 0 ? fixed : follow(path, args);
+        }
+
+        static Term follow(int[] path, Term[] args) {
+            Term term = args[path[0]];
             for (int i = 1; i < path.length; i++) {
                 term = part(term, path[i]);
             }
@@ -59,5 +65,22 @@ public record Filter(Place left, Precondition.Comparison comparison, Place right
             }
         }
         return true;
+    }
+
+    /** The key that the filters demand at a place, or {@link IndexKey#ANY}. Like {@link #admit}, it stops at one that could raise an error. */
+    static long keyAt(Filter[] filters, int[] path) {
+        for (int i = 0; i < filters.length && !filters[i].comparison.isOrder(); i++) {
+            if (filters[i].key() != IndexKey.ANY && Arrays.equals(filters[i].left.path, path)) {
+                return filters[i].key();
+            }
+        }
+        return IndexKey.ANY;
+    }
+
+    /** The key that it demands of its left place; {@link IndexKey#ANY} if it is not such a filter. */
+    long key() {
+        return comparison == Precondition.Comparison.EQUAL && right.path.length == 0
+                ? IndexKey.of(right.fixed)
+                : IndexKey.ANY;
     }
 }

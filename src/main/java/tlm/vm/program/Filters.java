@@ -45,6 +45,18 @@ final class Filters {
         return filters.found.toArray(NONE);
     }
 
+    /** The keys of a row's arguments say nothing of their parts, so each compound argument gets a filter. */
+    static Filter[] of(Term[] row) {
+        List<Filter> found = new ArrayList<>();
+        for (int i = 0; i < row.length; i++) {
+            if (row[i].isCompound()) {
+                found.add(new Filter(
+                        new Filter.Place(Atom.NIL, i), Precondition.Comparison.ALIKE, new Filter.Place(row[i])));
+            }
+        }
+        return found.toArray(NONE);
+    }
+
     /** A repeated variable must match its first occurrence, and an inner part that is no variable must match what is there. */
     private void inHead(Pattern pattern, int... path) {
         Filter.Place here = new Filter.Place(Atom.NIL, path);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.term.Functor;
@@ -12,12 +13,14 @@ import tlm.term.Var;
 import tlm.vm.JitCompiler;
 import tlm.vm.Site;
 import tlm.vm.Translatable;
+import tlm.vm.Workload;
 import tlm.vm.bytecode.Assembler;
 import tlm.vm.bytecode.Code;
 import tlm.vm.bytecode.Op;
 import tlm.vm.bytecode.Operand;
 import tlm.vm.engine.CompiledClauses;
-import tlm.vm.engine.IndexedCallStub;
+import tlm.vm.engine.MachineState;
+import tlm.vm.interpreter.CallStub;
 import tlm.vm.ir.IndexKey;
 
 /**
@@ -27,10 +30,23 @@ import tlm.vm.ir.IndexKey;
 public final class Procedure extends Translatable<CompiledClauses> {
     public static final int NO_ARGUMENT = -1;
 
+    /** The most registers that a caller provides, beyond any arguments. A clause that needs more makes its own. */
+    public static final int MAX_REGISTERS = 32;
+
     private static final int SAMPLED_CALLS = 200;
+    private static final int SIZED_CLAUSES = 40;
+
+    /** A larger procedure is first narrowed by an index on one argument, which takes less memory than a tree, and survives changes. */
+    private static final int MAX_TREE_CLAUSES = 2048;
+
+    /** If that leaves no more clauses than this, they are simply tested one by one. */
+    private static final int MAX_SCANNED = 8;
 
     public final Functor functor;
     public ClauseList clauses = new ClauseList();
+
+    /** The tree of all the clauses, kept here to save each call a load; null while they have none. */
+    private @Nullable DecisionTree tree;
 
     /** For each argument; null until a call needs it. */
     private final @Nullable ArgumentIndex[] indexes;
@@ -49,6 +65,9 @@ public final class Procedure extends Translatable<CompiledClauses> {
 
     public boolean isLibrary;
 
+    /** The length of the array that the interpreter passes to it, which holds the arguments and serves as the registers. */
+    public int registers;
+
     /** True if it runs in supervised searches, where both tiers must count the same steps. */
     public final boolean isSupervised;
 
@@ -64,7 +83,7 @@ public final class Procedure extends Translatable<CompiledClauses> {
     private int removals;
 
     /** What translated code calls while the procedure has no translation of its own. */
-    public final CompiledClauses callStub = new IndexedCallStub(this);
+    public final CompiledClauses callStub = new CallStub(this);
 
     public Procedure(Functor functor, int helper) {
         this(functor, helper, false);
@@ -76,6 +95,7 @@ public final class Procedure extends Translatable<CompiledClauses> {
         this.helper = helper;
         indexes = new ArgumentIndex[functor.arity()];
         keyed = new boolean[functor.arity()];
+        registers = functor.arity();
     }
 
     public String name() {
@@ -109,7 +129,7 @@ public final class Procedure extends Translatable<CompiledClauses> {
 
     /** The sites of the clauses whose heads might unify with these arguments, in order. */
     public List<Site> sitesAdmitting(Term[] args) {
-        return candidates(args).live().stream()
+        return byHeadKey(args).live().stream()
                 .filter(clause -> clause.headAdmits(args))
                 .map(clause -> clause.site)
                 .toList();
@@ -137,36 +157,56 @@ public final class Procedure extends Translatable<CompiledClauses> {
         return clauses.size;
     }
 
-    @Override
-    public @Nullable CompiledClauses translate(JitCompiler jit) {
-        CompiledClauses translation = jit.translate(this);
-        if (translation != null) {
-            for (Clause clause : clauses()) {
-                translateCallees(clause.code(), jit);
-            }
+    /** Counts a call, and returns the translated code or null. A tabled procedure is never translated as a whole. */
+    public @Nullable CompiledClauses use(MachineState state, Term[] args) {
+        if (samplesLeft > 0) {
+            sample(args);
         }
-        return translation;
+        return isTabled ? null : use(state.jit, state.workload);
     }
 
-    /**
-     * Translates the warm procedures that some hot code calls. If they followed one by one, the JVM would compile the caller
-     * again for each.
-     */
-    static void translateCallees(Code code, JitCompiler jit) {
+    /** True if its clauses are translated one by one, since it cannot be translated as a whole. */
+    public boolean isTranslatedByClause() {
+        return isTabled || isRefused();
+    }
+
+    /** Of a large procedure it counts only the first clauses, and no rows, since those of a large table never get code. */
+    @Override
+    public int size() {
+        int words = 0;
+        for (int i = clauses.first; i < Math.min(clauses.end, clauses.first + SIZED_CLAUSES); i++) {
+            words += clauses.size > SIZED_CLAUSES && clauses.clauses[i].row != null ? 0 : clauses.clauses[i].size();
+        }
+        return words;
+    }
+
+    @Override
+    protected Supplier<@Nullable CompiledClauses> prepare(JitCompiler jit) {
+        return jit.prepare(this);
+    }
+
+    @Override
+    protected void translateCallees(JitCompiler jit, Workload workload) {
+        for (int i = clauses.first; i < Math.min(clauses.end, clauses.first + SIZED_CLAUSES); i++) {
+            if (clauses.clauses[i].row == null) {
+                translateCallees(clauses.clauses[i].code(), jit, workload);
+            }
+        }
+    }
+
+    static void translateCallees(Code code, JitCompiler jit, Workload workload) {
         for (Object link : code.links) {
             if (link instanceof Procedure callee && !callee.isTabled) {
-                callee.translateIfWarm(jit);
+                callee.translateIfWarm(jit, workload);
             }
         }
     }
 
     /** Notes the modes of an interpreted call, until {@link #resultPosition} has been asked for. */
-    public void sample(Term[] args) {
-        if (samplesLeft > 0) {
-            samplesLeft--;
-            for (int i = 0; i < arity() && i < CompiledClauses.WIDE; i++) {
-                boundPositions |= args[i].deref() instanceof Var ? 0 : 1 << i;
-            }
+    private void sample(Term[] args) {
+        samplesLeft--;
+        for (int i = 0; i < arity() && i < CompiledClauses.WIDE; i++) {
+            boundPositions |= args[i].deref() instanceof Var ? 0 : 1 << i;
         }
     }
 
@@ -191,6 +231,11 @@ public final class Procedure extends Translatable<CompiledClauses> {
     void clear() {
         clauses = new ClauseList();
         dropIndexes();
+        noteChange();
+    }
+
+    private void noteChange() {
+        tree = null;
         forgetTranslation();
     }
 
@@ -199,7 +244,10 @@ public final class Procedure extends Translatable<CompiledClauses> {
         removals = 0;
     }
 
-    /** A position past the end is the end. Any position but the ends takes time in proportion to the clauses. */
+    /**
+     * Inserts a clause at a position, or last if that is past the end. Any position but the two ends takes time in
+     * proportion to the clauses.
+     */
     void insert(int position, Clause clause) {
         if (position >= clauses.size) {
             clause.ordinal = clauses.size == 0 ? 0 : clauses.clauses[clauses.end - 1].ordinal + 1;
@@ -216,10 +264,10 @@ public final class Procedure extends Translatable<CompiledClauses> {
     }
 
     private void add(Clause clause, BiConsumer<ClauseList, Clause> adder) {
-        forgetTranslation();
+        noteChange();
         adder.accept(clauses, clause);
         for (int i = 0; i < keyed.length; i++) {
-            keyed[i] |= clause.keys[i] != IndexKey.ANY;
+            keyed[i] |= clause.key(i) != IndexKey.ANY;
             ArgumentIndex index = indexes[i];
             if (index != null) {
                 index.add(clause, adder);
@@ -228,10 +276,11 @@ public final class Procedure extends Translatable<CompiledClauses> {
     }
 
     void remove(Clause clause) {
-        forgetTranslation();
+        noteChange();
         clause.isErased = true;
         clauses.noteErased();
-        // An index never forgets a key, so it is made afresh once the removals have paid for that.
+        // An index keeps the keys of removed clauses. It is rebuilt once there have been enough removals to pay for
+        // that.
         if (++removals > clauses.size) {
             dropIndexes();
         }
@@ -242,8 +291,29 @@ public final class Procedure extends Translatable<CompiledClauses> {
         }
     }
 
-    /** The shortest list of clauses that any one bound argument selects. */
+    /** Takes note that a clause has another body, and so other filters. */
+    void noteExchange() {
+        clauses.dropTree();
+        dropIndexes();
+        noteChange();
+    }
+
+    /** The clauses that a call must try. Some may still not admit it, unless the list says that it is prefiltered. */
     public ClauseList candidates(Term[] args) {
+        return tree == null ? withoutTree(args) : tree.select(args);
+    }
+
+    private ClauseList withoutTree(Term[] args) {
+        if (clauses.size <= MAX_TREE_CLAUSES) {
+            tree = clauses.tree(keyed.length);
+        }
+        ClauseList selected = byHeadKey(args);
+        DecisionTree rest = selected.size > MAX_SCANNED ? selected.tree(keyed.length) : null;
+        return rest == null ? selected : rest.select(args);
+    }
+
+    /** The shortest list of clauses that the key of any one bound argument selects. */
+    public ClauseList byHeadKey(Term[] args) {
         ClauseList best = clauses;
         for (int i = 0; i < keyed.length && best.size > 1; i++) {
             long key = keyed[i] ? IndexKey.of(args[i].deref()) : IndexKey.ANY;
@@ -253,18 +323,6 @@ public final class Procedure extends Translatable<CompiledClauses> {
             }
         }
         return best;
-    }
-
-    /** The row that the first bound and indexed argument selects, if it selects nothing else; otherwise null. */
-    public Term @Nullable [] onlyRow(Term[] args) {
-        for (int i = 0; i < indexes.length; i++) {
-            ArgumentIndex index = indexes[i];
-            long key = index == null ? IndexKey.ANY : IndexKey.of(args[i].deref());
-            if (index != null && key != IndexKey.ANY) {
-                return index.onlyRow(key);
-            }
-        }
-        return null;
     }
 
     private ArgumentIndex index(int position) {

@@ -1,13 +1,16 @@
 package tlm.vm.program;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tlm.vm.JitCompiler;
 import tlm.vm.Translatable;
+import tlm.vm.Workload;
 import tlm.vm.bytecode.Code;
 import tlm.vm.bytecode.Instruction;
 import tlm.vm.bytecode.Op;
 import tlm.vm.engine.CompiledClauses;
+import tlm.vm.interpreter.Step;
 
 /** A place where the search enters a clause from the heap: its start, the return from a call, or another branch. */
 public final class ResumePoint extends Translatable<CompiledClauses> {
@@ -23,6 +26,11 @@ public final class ResumePoint extends Translatable<CompiledClauses> {
     public long calls;
 
     public long choices;
+
+    /** What the profile said when the clause was first to be translated; null until then. */
+    private @Nullable Boolean needsFrame;
+
+    private @Nullable Step step;
 
     public ResumePoint(Code code, int address, int[] registers, boolean mayTranslate) {
         this.code = code;
@@ -44,6 +52,21 @@ public final class ResumePoint extends Translatable<CompiledClauses> {
         return new ResumePoint(code, 0, registers);
     }
 
+    public Step step() {
+        if (step == null) {
+            step = code.stepAt(address);
+        }
+        return step;
+    }
+
+    /** Like {@link #oftenFollowsChoice}, but it keeps its first answer, which the translator's thread may rely on. */
+    public boolean needsFrame() {
+        if (needsFrame == null) {
+            needsFrame = oftenFollowsChoice();
+        }
+        return needsFrame;
+    }
+
     public boolean oftenFollowsChoice() {
         return 4 * choices > calls;
     }
@@ -60,11 +83,22 @@ public final class ResumePoint extends Translatable<CompiledClauses> {
     }
 
     @Override
-    public @Nullable CompiledClauses translate(JitCompiler jit) {
-        if (!mayTranslate || code.traces()) {
-            return null;
-        }
-        Procedure.translateCallees(code, jit);
-        return jit.translate(this);
+    protected boolean isWhole() {
+        return false;
+    }
+
+    @Override
+    protected int size() {
+        return code.words.length - address;
+    }
+
+    @Override
+    protected Supplier<@Nullable CompiledClauses> prepare(JitCompiler jit) {
+        return mayTranslate && !code.traces() ? jit.prepare(this) : () -> null;
+    }
+
+    @Override
+    protected void translateCallees(JitCompiler jit, Workload workload) {
+        Procedure.translateCallees(code, jit, workload);
     }
 }

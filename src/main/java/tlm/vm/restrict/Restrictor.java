@@ -26,7 +26,10 @@ import tlm.vm.trail.BacktrackState;
  * all the tails of a list take linear time together.
  */
 public final class Restrictor implements Binder {
-    /** One compound term in this many is recorded. A fixed stride could miss every cell of a list of compound items. */
+    /**
+     * The memo records one compound term in this many, chosen irregularly. A fixed stride could miss every cell of a
+     * list of compound items.
+     */
     private static final int SAMPLE = 16;
 
     private record Part(Term term, Restriction restriction) {}

@@ -32,8 +32,8 @@ final class StructuralRecursion {
     private static boolean walks(Procedure procedure, int position) {
         Set<Long> keys = new HashSet<>(Set.of(IndexKey.ANY));
         return procedure.clauses().stream()
-                .allMatch(clause ->
-                        keys.add(clause.keys[position]) && (clause.row != null || descends(clause, position)));
+                .allMatch(
+                        clause -> keys.add(clause.key(position)) && (clause.row != null || descends(clause, position)));
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import tlm.vm.bytecode.Instruction;
 import tlm.vm.bytecode.Op;
+import tlm.vm.ir.IndexKey;
 import tlm.vm.ir.Primitive;
 import tlm.vm.program.Clause;
 import tlm.vm.program.Procedure;
@@ -72,6 +73,6 @@ final class TableChooser {
     private static boolean isDifferentRows(Procedure procedure) {
         Set<LongBuffer> seen = new HashSet<>();
         return procedure.clauses().stream()
-                .allMatch(clause -> clause.row != null && seen.add(LongBuffer.wrap(clause.keys)));
+                .allMatch(clause -> clause.row != null && seen.add(LongBuffer.wrap(IndexKey.ofEach(clause.row))));
     }
 }

@@ -15,7 +15,7 @@ import tlm.vm.program.ResumePoint;
  * which are public only for the other packages of the VM.
  */
 public abstract sealed class ChoicePoint {
-    /** It is assigned again only for a condition that began while callers waited on the Java stack. */
+    /** It is assigned again only if the choice point was pushed while callers waited on the Java stack. */
     public Frame continuation;
 
     public final Term[] saved;

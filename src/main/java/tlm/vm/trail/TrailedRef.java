@@ -12,10 +12,16 @@ public final class TrailedRef<T> {
 
     private T value;
 
-    /** The trail boundary at the last trailed change, or else the birth. A later boundary calls for a new entry. */
+    /**
+     * The time of the newest choice point when the value was last trailed, or the birth if it never was. A change needs
+     * a trail entry only if a choice point has been pushed since then.
+     */
     private long stamp;
 
-    /** Makes a reference that belongs to a variable. The birth is that of the oldest variable that leads to it. */
+    /**
+     * Makes a reference that belongs to a variable. The birth must be that of the oldest variable through which the
+     * reference can be reached.
+     */
     public TrailedRef(T value, long birth) {
         this.value = value;
         stamp = birth;

@@ -9,6 +9,8 @@ import static tlm.vm.IrProgram.add;
 import static tlm.vm.IrProgram.number;
 
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -87,7 +89,7 @@ class MachineTest {
 
     @ParameterizedTest
     @MethodSource("tunings")
-    void recursionIsNotBoundedByTheJavaStack(Tuning tuning) {
+    void recursionIsNotBoundedByTheJavaStack(Tuning tuning) throws InterruptedException, ExecutionException {
         ir.rule(ir.call("depth", number(0), number(0)));
         Pattern inner = new Pattern.Variable(3);
         ir.rule(
@@ -96,8 +98,11 @@ class MachineTest {
                 add(X, number(-1), Z),
                 ir.call("depth", Z, inner),
                 add(inner, number(1), Y));
-        Machine machine = ir.ask(ir.call("depth", number(200_000), X), tuning);
-        assertThat(IrProgram.answers(machine, 1)).containsExactly(200_000L);
+        Machine machine = ir.ask(ir.call("depth", number(400_000), X), tuning);
+        FutureTask<List<Long>> search = new FutureTask<>(() -> IrProgram.answers(machine, 1));
+        // This stack holds the calls that the machine keeps open at once, but far from all of these.
+        new Thread(null, search, "search", 8 << 20).start();
+        assertThat(search.get()).containsExactly(400_000L);
     }
 
     @ParameterizedTest
@@ -130,12 +135,24 @@ class MachineTest {
     void aBudgetOfStepsStopsALoopThatMakesNoCall(Tuning tuning) {
         Cancellation cancellation = new Cancellation();
         cancellation.stopAfter(100_000);
+        // The call is not the last goal, so its caller waits on the Java stack.
+        ir.rule(ir.call("loop"), new Goal.Repeat(), Goal.FAIL);
         Machine machine = new Machine(
                 List.of(),
-                all(new Goal.Repeat(), Goal.FAIL),
+                all(ir.call("loop"), new Goal.Unify(X, Y)),
                 cancellation,
                 new RuntimeOptions(Long.MAX_VALUE, Tools.JIT, tuning));
         assertThatThrownBy(machine::next).isInstanceOf(Stopped.class);
         assertThat(machine.safepoint().steps()).isBetween(90_000L, 110_000L);
+    }
+
+    @ParameterizedTest
+    @MethodSource("tunings")
+    void choicesMadeWhileCallersWaitKeepTheirWholeContinuations(Tuning tuning) {
+        ir.rule(ir.call("pick", X), new Goal.Any(List.of(ir.call("digit", X), new Goal.Unify(X, number(7)))));
+        ir.fact("pick", 9);
+        ir.rule(ir.call("tenMore", X), ir.call("pick", Y), add(Y, number(10), X));
+        assertThat(answers(tuning, ir.call("tenMore", Y), add(Y, number(100), X)))
+                .containsExactly(111L, 112L, 113L, 117L, 119L);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tlm.vm.interpreter.Interpreter;
 import tlm.vm.ir.Goal;
 import tlm.vm.program.Procedure;
 import tlm.vm.program.Program;
@@ -31,8 +32,11 @@ class JvmOptionsTest {
     void everyNamedMethodExists(String pattern) throws ClassNotFoundException {
         String[] parts = pattern.split("::", -1);
         assertThat(parts).hasSize(2);
-        // A hidden class has a suffix after its name, so only a wildcard can name a translation.
-        Class<?> type = parts[0].endsWith("*") ? translatedClass() : Class.forName(parts[0]);
+        // A hidden class has a suffix after its name, so only a wildcard can name a translation. The other wildcard is
+        // for the steps.
+        Class<?> type = parts[0].endsWith(".*")
+                ? Interpreter.class
+                : parts[0].endsWith("*") ? translatedClass() : Class.forName(parts[0]);
         assertThat(type.getName()).matches(regexOf(parts[0]));
         assertThat(type.getDeclaredMethods())
                 .extracting(Method::getName)
@@ -43,7 +47,7 @@ class JvmOptionsTest {
         Program program = new Program();
         Procedure procedure = program.procedure("p", 0);
         program.add(procedure, List.of(), Goal.SUCCEED, () -> "p");
-        return requireNonNull(Jit.ON.translate(procedure)).getClass();
+        return requireNonNull(Jit.ON.prepare(procedure).get()).getClass();
     }
 
     private static String regexOf(String wildcard) {

@@ -63,18 +63,6 @@ class ProcedureTest {
     }
 
     @Test
-    void aRowIsFoundDirectlyOnlyWhileItIsAlone() {
-        insert(0, 1, 1);
-        insert(1, 2, 2);
-        insert(2, 3, 3);
-        procedure.candidates(args(1, OPEN));
-        insert(0, 1, 5);
-        assertThat(procedure.onlyRow(args(1, OPEN))).isNull();
-        program.remove(model.get(1).clause());
-        assertThat(procedure.onlyRow(args(1, OPEN))).containsExactly(Int.of(1), Int.of(5));
-    }
-
-    @Test
     void aQueueKeepsNoMoreSlotsThanItsLengthNeeds() {
         for (int i = 0; i < 10_000; i++) {
             insert(model.size(), i, i);

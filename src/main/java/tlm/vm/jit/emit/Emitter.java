@@ -29,7 +29,7 @@ import tlm.term.Term;
 
 /**
  * Writes one JVM method, as a fluent layer over ASM. Locals are reused only from one
- * {@linkplain #section section} to the next, so a block that is {@linkplain #later deferred} still finds its values where
+ * {@linkplain #section section} to the next, so a block that is {@linkplain #defer deferred} still finds its values where
  * they were.
  */
 public final class Emitter {
@@ -199,7 +199,7 @@ public final class Emitter {
     }
 
     /** Defers a block to the end of the method, and returns its label. The block must end in a jump or a return. */
-    public Label later(Runnable block) {
+    public Label defer(Runnable block) {
         Label label = new Label();
         postponed.add(() -> {
             place(label);

@@ -63,7 +63,7 @@ final class Catchers {
         Range outer = open.peek();
         out.load(RUNTIME).load(slot).op(DUP).local(ASTORE, slot + 1).number(instruction.address());
         out.call(FunctionRuntime.class, "openCatcher").local(ASTORE, slot).place(range.start);
-        out.later(() -> {
+        out.defer(() -> {
             out.place(range.handler).load(RUNTIME).op(SWAP).call(FunctionRuntime.class, "recover");
             out.local(ASTORE, EXIT).place(range.landing);
             land(instruction, slot);

@@ -116,7 +116,10 @@ public final class RegionTranslator extends StackTranslator {
         out.place(settled);
     }
 
-    /** The slots of the arguments keep the values that the parameters hide. An exit skips the return, as its catcher restores all. */
+    /**
+     * Calls a function in bytecode. The arguments' slots are reused to hold the parameters' old values. An exit skips
+     * restoring them, since its catcher does that.
+     */
     private void callLambda(Lambda function, int[] args, int next, Label other) {
         out.load(RUNTIME).constant(function, Lambda.class).number(next);
         out.call(FunctionRuntime.class, "enter").local(ASTORE, CALLEE);

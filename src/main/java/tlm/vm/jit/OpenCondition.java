@@ -15,7 +15,7 @@ import tlm.vm.jit.emit.Emitter;
  * @param choice the local that holds the choice point
  * @param failure the label of the code that takes the other branch
  */
-record Condition(int choice, Label failure) {
+record OpenCondition(int choice, Label failure) {
     /**
      * True if the {@code try} follows a {@code mark}, and the code from there to the cut of that mark can stay in one method:
      * it leaves no choice point of its own, and jumps nowhere outside.
@@ -49,6 +49,6 @@ record Condition(int choice, Label failure) {
 
     /** Emits the note that the frame which has just been added lies inside this condition. */
     void unwind(Emitter out) {
-        out.load(RegisterMap.STATE).load(choice).call(MachineState.class, "unwindCondition");
+        out.load(RegisterMap.STATE).load(choice).call(MachineState.class, "unwindChoice");
     }
 }

@@ -1,0 +1,28 @@
+package tlm.vm;
+
+import java.util.function.LongSupplier;
+
+/** What a search has been doing, which tells how much a translation would repay. */
+public final class Workload {
+
+    private final LongSupplier steps;
+    private int warmWords;
+
+    public Workload(LongSupplier steps) {
+        this.steps = steps;
+    }
+
+    /** The search's calls and retries so far. */
+    long steps() {
+        return steps.getAsLong();
+    }
+
+    /** The words of bytecode that the search has used more than a few times. */
+    public int warmWords() {
+        return warmWords;
+    }
+
+    void noteWarm(int words) {
+        warmWords += words;
+    }
+}
