@@ -24,7 +24,7 @@ final class Answers {
     private static final Pattern YES = Pattern.compile("(?i:yes|true)\\.?|T");
     private static final Pattern NO = Pattern.compile("(?i:no|false|no answer|no \\(more\\) answers)\\.?|NIL");
 
-    /** The keys of yes and of no, which no line can have. */
+    /** The keys that stand for a yes and for a no. No ordinary line can have either. */
     private static final String YES_KEY = "\nyes";
 
     private static final String NO_KEY = "\nno";
@@ -56,7 +56,7 @@ final class Answers {
             List<String> given, UnaryOperator<String> expectedKey, UnaryOperator<String> givenKey) {
         Map<String, Lines> wanted = counted(check.expected(), expectedKey);
         Map<String, Lines> found = counted(given, givenKey);
-        // Some questions say no, and others just give nothing.
+        // When there is no answer, some languages print a no and others print nothing.
         Lines wantedNo = wanted.remove(NO_KEY);
         Lines foundNo = found.remove(NO_KEY);
         String missing = firstBeyond(wanted, found);

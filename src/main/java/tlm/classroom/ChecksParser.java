@@ -24,8 +24,11 @@ final class ChecksParser {
     private static final List<String> WORDS =
             List.of("points", "name", "hidden", "input", "expect", "answers-only", "facts", "own-facts", "language");
 
-    /** Checks that were written before these were directives may have a comment that begins with one, or nearly so. */
-    private static final List<String> LATER_WORDS = List.of("any-order", "repeats", "file", "rules", "historic");
+    /**
+     * Directives that were added after the first release. An older file of checks may have a comment that looks like
+     * one of them.
+     */
+    private static final List<String> ADDED_DIRECTIVES = List.of("any-order", "repeats", "file", "rules", "historic");
 
     private final Source source;
     private final List<Check> checks = new ArrayList<>();
@@ -52,7 +55,7 @@ final class ChecksParser {
     /** Those lines as a text, which is made when a question needs it. */
     private @Nullable Source rules;
 
-    /** What the directives since the last question say of the next. */
+    /** The directives that have been read since the last question, and that apply to the next one. */
     private Pending pending = new Pending();
 
     private static final class Pending {
@@ -90,7 +93,8 @@ final class ChecksParser {
         Matcher directive = WORD_AND_REST.matcher(line);
         String word = directive.matches() ? directive.group(1).toLowerCase(Locale.ROOT) : "";
         if (WORDS.contains(word)
-                || (LATER_WORDS.contains(word) && fits(word, directive.group(2).strip()))) {
+                || (ADDED_DIRECTIVES.contains(word)
+                        && fits(word, directive.group(2).strip()))) {
             directive(word, directive.group(2).strip(), stored, place);
         } else if (line.startsWith("?")) {
             question(after(stored, '?'), place);
@@ -242,14 +246,14 @@ final class ChecksParser {
         Optional<String> meant = Spelling.nearest(word, WORDS);
         if (meant.isPresent()) {
             throw new DiagnosticException(place, message + "; did you mean '" + meant.get() + "'?");
-        } else if (LATER_WORDS.contains(word)) {
+        } else if (ADDED_DIRECTIVES.contains(word)) {
             String cause =
                     word.equals("file") ? "no name such as hw.sim follows 'file'" : "something follows '" + word + "'";
             warnings.add(Diagnostic.warning(place, cause + ", so this line is only a comment"));
         } else if (word.matches("\\p{L}.*")) {
             warnings.add(Diagnostic.warning(place, message + ", so this line is only a comment")
-                    .withNote("The directives are: " + String.join(", ", WORDS) + ", " + String.join(", ", LATER_WORDS)
-                            + "."));
+                    .withNote("The directives are: " + String.join(", ", WORDS) + ", "
+                            + String.join(", ", ADDED_DIRECTIVES) + "."));
         }
     }
 }

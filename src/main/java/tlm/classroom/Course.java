@@ -53,7 +53,7 @@ public record Course(List<Lesson> lessons, List<String> complaints) {
             try (Stream<Path> files = Files.list(folder)) {
                 files.sorted().forEach(inner -> titleOf(inner).ifPresent(title -> courses.put(title, inner)));
             } catch (IOException e) {
-                // Reading the folder's own lessons reports this.
+                // The error is reported later, when the lessons of this folder are read.
             }
         }
         return courses;

@@ -45,7 +45,7 @@ public final class KeptChecks {
         }
     }
 
-    /** A question is a check only if it says what it expects. */
+    /** Makes checks of the questions in a program's comments. Only those that give their expected answers count. */
     private static Optional<Checks> inComments(Dialect dialect, Source program, Cancellation cancellation) {
         List<String> lines = outline(dialect, program, cancellation);
         if (lines.stream().noneMatch(KeptChecks::isExpectation)) {

@@ -19,7 +19,10 @@ import tlm.source.Source;
 final class LessonParser {
     private static final Pattern UNDIVIDED = blocks("start|checks|solution");
 
-    /** These words mean nothing in a lesson with a block of checks, whose page may have used them for examples. */
+    /**
+     * The kinds of block that divide a lesson into tasks. They are ignored in a lesson that has a {@code checks} block,
+     * since such a lesson may be older than they are.
+     */
     private static final Pattern DIVIDED = blocks("start|task|hint|file|solution");
 
     private final Source source;

@@ -28,7 +28,7 @@ public record Marker(Checks checks, Sandbox sandbox) {
      */
     public Mark mark(Dialect dialect, Source program, Cancellation cancellation) {
         Mark mark = markOnce(dialect, program, cancellation);
-        // The system may have killed the process, for which the student must not pay.
+        // The system may have killed the process, and the student must not lose marks for that.
         boolean hasCrashed =
                 mark.results().stream().anyMatch(result -> result.difference().equals(Sandbox.CRASHED));
         return hasCrashed ? markOnce(dialect, program, cancellation) : mark;

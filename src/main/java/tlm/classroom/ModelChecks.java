@@ -33,7 +33,7 @@ public final class ModelChecks {
      */
     public List<String> write(List<String> moreQuestions, Cancellation cancellation) {
         List<String> outline = new ArrayList<>(KeptChecks.outline(dialect, model, cancellation));
-        // The model gives the answers itself.
+        // Expected answers are left out here, because running the model supplies them.
         outline.removeIf(KeptChecks::isExpectation);
         moreQuestions.forEach(question -> outline.add("? " + KeptChecks.oneLine(question)));
         if (outline.stream().noneMatch(line -> line.startsWith("?"))) {

@@ -36,7 +36,7 @@ public final class Stepper {
     private int position;
     private long portsSinceStop;
 
-    /** The search stops at a port deeper than this only if it has a breakpoint. */
+    /** The greatest depth at which the search stops for a step. A deeper port stops it only if it has a breakpoint. */
     private int deepest = Integer.MAX_VALUE;
 
     /** Clears the history for a new search. The breakpoints stay. */

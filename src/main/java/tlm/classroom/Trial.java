@@ -26,7 +26,7 @@ final class Trial {
      */
     record Reply(List<String> lines, String failure, String error, String advice, boolean wasAsked) {}
 
-    /** What came of loading the program for a check. */
+    /** The result of loading the program for a check. */
     private record Loaded(Check check, Sandbox.Outcome outcome) {
         boolean serves(Check other) {
             return Objects.equals(check.facts(), other.facts()) && Objects.equals(check.rules(), other.rules());

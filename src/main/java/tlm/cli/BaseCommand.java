@@ -13,7 +13,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     BaseCommand(Host host, String name, String description) {
         this.host = host;
-        // No text of ours holds a variable, and picocli is slow to look for them.
+        // Our help texts contain no picocli variables, and looking for them is slow.
         spec.interpolateVariables(false)
                 .name(name)
                 .version(Version.text())

@@ -101,7 +101,10 @@ public final class ClassArchive {
         Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** A name is that of the Java, a plus sign and that of the build. */
+    /**
+     * Deletes the archives of other builds for the same Java. An archive's name is the Java's, a plus sign, and the
+     * build's.
+     */
     private static void deleteEarlierBuilds(Path archive) throws IOException {
         String name = String.valueOf(archive.getFileName());
         String java = name.substring(0, name.lastIndexOf('+') + 1);
@@ -124,6 +127,7 @@ public final class ClassArchive {
     private static boolean train(String... options) throws IOException, InterruptedException {
         List<String> all = new ArrayList<>(BINDING_OPTIONS);
         all.add("-Xmx256m");
+
         all.addAll(List.of(options));
         Process process = java(all, Training.class);
         process.getOutputStream().close();

@@ -89,7 +89,10 @@ final class CommandLines {
         return ExitStatus.OK;
     }
 
-    /** Only the command that is named is built for parsing. Help and advice need it in its place among the others. */
+    /**
+     * Returns the command as part of the whole tree of commands, which help and advice need. For parsing, only the
+     * named command is built.
+     */
     private static CommandLine inTree(Host host, String name) {
         CommandLine all = commands(host);
         return all.getSubcommands().getOrDefault(name, all);

@@ -15,7 +15,10 @@ import tlm.cli.options.SourceOptions;
 
 /** The process in which {@code tlm grade} runs students' programs, and how it is started. */
 public final class MarkingWorker {
-    /** Options that would clash with the first process, make it again, or write on the worker's standard output. */
+    /**
+     * The options that the worker must not inherit: they would clash with this process, repeat its work, or write on
+     * the worker's standard output.
+     */
     private static final Pattern NOT_PASSED_ON = Pattern.compile(
             "-(javaagent|agent|verbose|Xlog|Dtlm\\.archive|XX:(AOT(Mode|Conf|CacheOutput)|DumpLoaded|StartFlight)).*");
 
@@ -44,7 +47,7 @@ public final class MarkingWorker {
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:+SuppressFatalErrorMessage"));
-        // The site's options are among these already.
+        // The site's options are already in this list, so the worker must not read them again.
         return JavaCommand.withoutSiteOptions(JavaCommand.of(options, MarkingWorker.class))
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -110,7 +110,10 @@ final class ScreenCommand extends BaseCommand {
         }
     }
 
-    /** A jar that is started without a launcher and without a terminal has been double-clicked. */
+    /**
+     * True if the window should open. With neither a launcher nor a terminal, the jar has been started by a double
+     * click.
+     */
     private boolean wantsWindow() {
         boolean isBareJar = host.isProcess() && System.getProperty("tlm.locale") == null;
         return window.get() || fullScreen.get() || (isBareJar && !hasTerminal() && WindowBackend.isPossible());

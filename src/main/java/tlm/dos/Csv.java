@@ -60,11 +60,11 @@ public record Csv(String text, int start, char separator) {
                 return all.size() < SAMPLED_ROWS;
             });
         } catch (IOException e) {
-            // The rows before the fault still tell.
+            // The rows before the fault are enough to choose the separator.
         }
         List<Integer> widths = all.stream().filter(size -> size > 1).toList();
-        // The number of rows that agree comes first. Between equals a comma loses, since it may be a decimal comma or
-        // prose.
+        // The separator on which most rows agree wins. In a tie the comma loses, since it may be a decimal comma or
+        // part of some prose.
         return widths.stream()
                 .mapToInt(size ->
                         Collections.frequency(widths, size) * 1000 + Math.min(size, 99) + (separator == ',' ? 0 : 100))

@@ -11,7 +11,7 @@ import org.jline.utils.WCWidth;
 public final class Glyphs {
     private static final int TAB_STOP = 8;
 
-    /** Stands for a character that would be invisible, or would turn the text round. */
+    /** The character that is shown in place of one that is invisible or that reverses the direction of the text. */
     private static final char UNSHOWABLE = '■';
 
     /** Every character before the combining accents takes one cell, and is a cluster by itself. */

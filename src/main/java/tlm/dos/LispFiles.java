@@ -18,7 +18,8 @@ public final class LispFiles {
         String text = new String(bytes, ISO_8859_1);
         boolean isCgol = TextFile.withoutTxt(name).toLowerCase(Locale.ROOT).endsWith(".cgol");
         int from = 0;
-        // What a program of DOS left after the end of a text may look like anything, but is seldom free of NULs.
+        // The bytes that DOS left after the end of a text may look like a comment, but they nearly always include a
+        // NUL.
         boolean isText = text.indexOf(0) < 0;
         for (int at = text.indexOf(TextFormat.CTRL_Z);
                 at >= 0 && isText && isInComment(text, at, isCgol);

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a file, with line feeds for line ends, and the format in which it was stored. */
@@ -48,7 +47,7 @@ public record TextFile(String text, TextFormat format) {
         return decode(all, wanted, 0);
     }
 
-    /** No Ctrl-Z before an offset ends the text. */
+    /** Decodes a file's bytes. A Ctrl-Z before the given offset is an ordinary character, and does not end the text. */
     private static TextFile decode(byte[] all, @Nullable Encoding wanted, int textual) throws IOException {
         refuseDocuments(all);
         Encoding wide =
@@ -81,7 +80,7 @@ public record TextFile(String text, TextFormat format) {
     private static void refuseDocuments(byte[] bytes) throws IOException {
         String start = new String(bytes, 0, Math.min(bytes.length, 5), ISO_8859_1);
         if (start.startsWith("\u0089PNG")) {
-            // Its signature holds a Ctrl-Z, so it would pass for a short text.
+            // This file's signature contains a Ctrl-Z, so it would be mistaken for a short text.
             throw new IOException("it is a picture, not text");
         }
         for (String signature : List.of("PK\3\4", "\u00D0\u00CF\u0011\u00E0", "{\\rtf", "%PDF-")) {
@@ -102,13 +101,13 @@ public record TextFile(String text, TextFormat format) {
         if (text.indexOf(0) >= 0 || (text.isEmpty() && end < stored.length())) {
             throw new IOException("it is a binary file, not text");
         }
-        boolean hasRemnant =
-                IntStream.range(0, rest.length).anyMatch(i -> rest[i] != 0 && rest[i] != TextFormat.CTRL_Z.charAt(0));
         String plain = withLineFeeds(text);
         String lineEnd = lineEnd(text);
         boolean isMixed =
                 text.indexOf('\r') >= 0 && !plain.replace("\n", lineEnd).equals(text);
-        return new TextFile(plain, new TextFormat(encoding, marked, lineEnd, rest.length > 0, hasRemnant, isMixed));
+        return new TextFile(
+                plain,
+                new TextFormat(encoding, marked, lineEnd, rest.length > 0, TextFormat.Remnant.of(rest), isMixed));
     }
 
     private static String lineEnd(String text) {

@@ -2,26 +2,40 @@ package tlm.dos;
 
 import java.io.IOException;
 import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 
 /**
  * How a text is stored, so that saving it changes only what was edited.
  *
  * @param marked whether it begins with a byte order mark
  * @param terminated whether it ends with Ctrl-Z
- * @param hasRemnant whether the file that was read had more than padding after that, which saving drops
+ * @param remnant what the file that was read had after that, which saving drops
  * @param hasMixedEnds whether it had other line ends too, which saving makes the same
  */
 public record TextFormat(
-        Encoding encoding,
-        boolean marked,
-        String lineEnd,
-        boolean terminated,
-        boolean hasRemnant,
-        boolean hasMixedEnds) {
+        Encoding encoding, boolean marked, String lineEnd, boolean terminated, Remnant remnant, boolean hasMixedEnds) {
     public static final TextFormat PLAIN = new TextFormat(Encoding.UTF8, false, "\n", false);
 
     static final String MARK = "\uFEFF";
     static final String CTRL_Z = "\u001A";
+
+    /** What follows the Ctrl-Z that ends a text. */
+    public enum Remnant {
+        /** Nothing but padding. */
+        NONE,
+        /** Bytes with NULs among them, such as DOS left in the rest of a block. */
+        BINARY,
+        TEXT;
+
+        static Remnant of(byte[] rest) {
+            String bytes = new String(rest, StandardCharsets.ISO_8859_1);
+            int end = bytes.length();
+            while (end > 0 && (bytes.charAt(end - 1) == 0 || bytes.startsWith(CTRL_Z, end - 1))) {
+                end--;
+            }
+            return end == 0 ? NONE : bytes.lastIndexOf(0, end - 1) >= 0 ? BINARY : TEXT;
+        }
+    }
 
     /** Thrown when the text has a character that the encoding lacks. */
     public static final class Lacking extends IOException {
@@ -31,7 +45,7 @@ public record TextFormat(
     }
 
     public TextFormat(Encoding encoding, boolean marked, String lineEnd, boolean terminated) {
-        this(encoding, marked, lineEnd, terminated, false, false);
+        this(encoding, marked, lineEnd, terminated, Remnant.NONE, false);
     }
 
     public TextFormat inUtf8() {

@@ -61,7 +61,10 @@ public final class Typography {
         out.append(" ".repeat(dropped));
     }
 
-    /** Curly quotes stay, since the lexers know them and tell them from straight ones. */
+    /**
+     * Replaces only the characters whose plain form has the same length. Curly quotes stay, since the lexers tell them
+     * from straight ones.
+     */
     private static char sameSize(char c) {
         String plain = c <= '~' ? "" : plain(c);
         return plain.length() == 1 && "\"'".indexOf(plain.charAt(0)) < 0 ? plain.charAt(0) : c;

@@ -7,7 +7,10 @@ import tlm.dos.input.Key;
 
 /** Explains, the first time that each is pressed, the WordStar keys that mean something else in today's programs. */
 final class HistoricKeys {
-    /** They go by name, as linking a record's {@code hashCode} would delay the first picture. */
+    /**
+     * The explanations, by the names of the keys. The keys themselves are records, whose first {@code hashCode} is slow
+     * enough to delay the first picture.
+     */
     private final Map<String, String> unexplained = new HashMap<>(Map.of(
             "Ctrl-S", "Ctrl-S moved the cursor left, as in WordStar, and saved nothing. F2 saves.",
             "Ctrl-Z", "Ctrl-Z scrolled the text, as in WordStar. Ctrl-U undoes.",

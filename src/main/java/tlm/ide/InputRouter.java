@@ -88,7 +88,10 @@ final class InputRouter {
         }
     }
 
-    /** Only the description indents by itself. Anywhere else, lines that come in a burst may be typed ahead. */
+    /**
+     * True if lines that arrive together should be treated as a paste. That matters only in the description, which
+     * would indent them; elsewhere they may be keys typed ahead.
+     */
     private boolean takesBurstAsPaste() {
         return gui.top() == null
                 && !runner.isBusy()

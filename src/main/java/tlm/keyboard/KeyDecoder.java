@@ -25,7 +25,10 @@ public final class KeyDecoder implements InputSource {
     /** How long the rest of a sequence, a character or a paste is waited for. */
     private static final long SILENCE_MILLIS = 2000;
 
-    /** The wait after {@code ESC [} and {@code ESC O} is shorter, since they are also keys pressed with Alt. */
+    /**
+     * The wait after {@code ESC [} or {@code ESC O}. It is shorter than usual, since each may also be a key that was
+     * pressed with Alt.
+     */
     private static final long INTRODUCER_MILLIS = 400;
 
     private final ByteSource bytes;

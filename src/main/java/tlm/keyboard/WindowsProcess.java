@@ -70,7 +70,10 @@ public final class WindowsProcess {
         private final Pointer handle;
         private final CharsetDecoder decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
 
-        /** It keeps the first bytes of a character whose others have yet to be written. */
+        /**
+         * The bytes that are waiting to be decoded. It keeps the start of a character whose other bytes have not been
+         * written yet.
+         */
         private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_CHARS);
 
         ConsoleOutput(Pointer handle) {

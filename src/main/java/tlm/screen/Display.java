@@ -5,7 +5,10 @@ import java.util.Optional;
 
 /** A Lanterna terminal that only shows, as the keys come another way, with what else the screen needs of a device. Only one thread uses it. */
 public interface Display extends Terminal {
-    /** True if what it shows is no longer known, so that the next picture must be drawn whole. It says so once. */
+    /**
+     * True if the screen's contents are unknown, so that the next picture must be drawn in full. Calling this clears
+     * the flag.
+     */
     default boolean takeDamage() {
         return false;
     }

@@ -36,7 +36,10 @@ public final class DisplayScreen extends TerminalScreen {
         refresh(isWhole ? RefreshType.COMPLETE : RefreshType.DELTA);
     }
 
-    /** A terminal may give an unusual character more cells than we do, so the rest of its row is sent again too. */
+    /**
+     * Marks the rest of a row as unknown after an unusual character, because the terminal may give that more cells than
+     * we do.
+     */
     private void doubtAfterUnusual(int row) {
         boolean isInDoubt = false;
         for (int column = 0; column < shownSize.getColumns(); column++) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tlm.dos.CodePage437;
 import tlm.dos.LispFiles;
 import tlm.dos.TextFile;
+import tlm.dos.TextFormat;
 import tlm.vm.MemoryExhausted;
 
 /**
@@ -46,7 +47,7 @@ public record Diagnostic(
 
     /** Warns of a program of LISP that goes on after a Ctrl-Z. On ITS that was an ordinary character, and ended nothing. */
     public static Optional<Diagnostic> ofLostText(TextFile file, Source source) {
-        return file.format().hasRemnant() && LispFiles.isNamed(source.name())
+        return file.format().remnant() == TextFormat.Remnant.TEXT && LispFiles.isNamed(source.name())
                 ? Optional.of(warning(
                         new Place(source, source.text().length()),
                         "a Ctrl-Z ends the text here, so the rest of the file is not read"))

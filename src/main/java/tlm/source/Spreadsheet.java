@@ -137,7 +137,7 @@ public final class Spreadsheet {
         return CellNumbers.isAmbiguous(cell);
     }
 
-    /** The table has the columns that most rows of more than one cell fill, and of those that tie, the most. */
+    /** Chooses the table's columns: the range that most rows with several cells fill. In a tie, the wider range wins. */
     private void findColumns(List<Csv.Row> sample) {
         List<Csv.Row> wide =
                 sample.stream().filter(row -> end(row) - start(row) > 1).toList();

@@ -4,8 +4,8 @@ package tlm.term;
 public abstract sealed class Term
         permits Var, Atom, Int, BigInt, Decimal, Quote, AsciiCode, ScanCode, Composite, Foreign {
     /**
-     * Follows bindings to a value or to an unbound variable. The JVM puts this in line everywhere, and a loop in each place
-     * would be slow to compile and to run, so only a longer chain gets one.
+     * Follows bindings to a value or to an unbound variable. The JVM inlines this everywhere, so it handles one binding
+     * without a loop, and leaves longer chains to another method.
      */
     public final Term deref() {
         if (!(this instanceof Var variable)) {

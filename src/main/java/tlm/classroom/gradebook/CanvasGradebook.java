@@ -22,7 +22,7 @@ final class CanvasGradebook implements Gradebook {
     private final int grade;
     private final Maximum maximum;
 
-    /** The text picks the assignment. It is null if the teacher has given none. */
+    /** The text is the teacher's choice of assignment, or null if none was given. */
     CanvasGradebook(Sheet sheet, @Nullable String wanted) throws IOException {
         this.sheet = sheet;
         id = sheet.column("ID");
@@ -38,7 +38,10 @@ final class CanvasGradebook implements Gradebook {
         sheet.separator = sheet.separator == ';' ? ';' : ',';
     }
 
-    /** Moodle calls a column ID in some languages too, but has it first. */
+    /**
+     * True for a sheet of Canvas. In some languages Moodle also has a column called ID, but there it is the first
+     * column.
+     */
     static boolean recognizes(Sheet sheet) {
         return sheet.column("ID") > 0
                 && (sheet.column("Student|LastName|Section|SIS Login ID") >= 0
@@ -49,7 +52,10 @@ final class CanvasGradebook implements Gradebook {
         return sheet.headings().stream().filter(ASSIGNMENT.asMatchPredicate()).toList();
     }
 
-    /** A whole title outranks a part of one, so that "Week 1" is not also "Week 10". */
+    /**
+     * Finds the assignment's column. A whole title is preferred to a part of one, so that "Week 1" does not pick "Week
+     * 10".
+     */
     private int assignment(String wanted) throws IOException {
         List<String> all = assignments(sheet);
         List<String> found =

@@ -22,13 +22,16 @@ import tlm.classroom.report.Texts;
  * found by its English heading, or else by its place and its contents.
  */
 final class MoodleWorksheet implements Gradebook {
-    /** A word for "participant" and a number, which a translation may not keep apart. */
+    /** Moodle's identifier: a word for "participant" and a number. Some translations put no space between them. */
     private static final Pattern IDENTIFIER = Pattern.compile("\\D*\\p{L}\\D*(\\d+)");
 
     private static final Pattern DATE = Pattern.compile("(?s)-|.*\\p{Nd}{2}.*\\p{Nd}[:.h時时] ?\\p{Nd}{2}.*");
     private static final String FEEDBACK = ".*(feedback|[ck]omm?ent|коммент|отзыв|コメント|评语).*";
 
-    /** The status is made of parts, of which one may be a time with a word for "late". */
+    /**
+     * Finds a late submission in Moodle's status, which has several parts. One of them is then a time with a word for
+     * "late".
+     */
     private static final Pattern LATE = Pattern.compile(
             "(?iU).* - (?=.*\\d).*(\\b(late|zu spät|retard|retraso|después|ritardo|atrasado|laat)\\b|遅|迟).*");
 
@@ -41,7 +44,7 @@ final class MoodleWorksheet implements Gradebook {
     private final int maximum;
     private final int grade;
 
-    /** It is -1 if the assignment takes no comments. */
+    /** The column of feedback, or -1 if the assignment takes no comments. */
     private final int feedback;
 
     MoodleWorksheet(Sheet sheet) throws IOException {

@@ -54,7 +54,7 @@ final class CapturingConsole extends SilentConsole {
         return Math.max(output.length(), answers.length()) > room;
     }
 
-    /** The first few of the latest step. */
+    /** The first few warnings of the latest load or question. */
     List<Diagnostic> warnings() {
         return warnings;
     }

@@ -36,7 +36,7 @@ final class Channel {
         LOAD,
         ASK,
         OUTCOME,
-        /** The worker still holds memory of earlier programs, so it takes no more. */
+        /** The worker cannot free the memory of earlier programs, and must be replaced. */
         SPENT,
         FIND,
         READ,
@@ -109,7 +109,7 @@ final class Channel {
         return lines;
     }
 
-    /** Writes the name and the text. The folder stays behind. */
+    /** Writes a source's name and text. Its folder is not sent, because the worker asks for each file that it needs. */
     Channel write(@Nullable Source source) throws IOException {
         return write(source == null ? List.of() : List.of(source.name(), source.text()));
     }
@@ -156,7 +156,7 @@ final class Channel {
         return this;
     }
 
-    /** The time limit follows. */
+    /** Reads the settings. The caller must read the time limit next. */
     Settings readSettings() throws IOException {
         RuntimeOptions runtime = new RuntimeOptions(in.readLong(), Jit.valueOf(readText()));
         String encoding = readText();

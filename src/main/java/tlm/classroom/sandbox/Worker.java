@@ -47,7 +47,7 @@ public final class Worker {
                 worker.obey(channel.readKind());
             }
         } catch (IOException e) {
-            // Nobody is left to tell.
+            // The sandbox has closed the channel, so there is nobody to report this to.
         }
     }
 
@@ -93,7 +93,7 @@ public final class Worker {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
-    /** A job that has been given up may be fetching a file at this moment, so the two take turns. */
+    /** Sends a reply. It holds the lock because an abandoned job may be fetching a file over the same channel. */
     private synchronized void reply(Sandbox.Outcome outcome) throws IOException {
         channel.write(Channel.Kind.OUTCOME).write(outcome).send();
     }

@@ -12,6 +12,7 @@ import tlm.dos.IoMessages;
 import tlm.dos.StoredFile;
 import tlm.session.Settings;
 import tlm.vm.Cancellation;
+import tlm.vm.program.Program;
 
 /**
  * Runs programs in a {@link Worker} process, so that none can cost another a mark. One process serves program after
@@ -21,8 +22,8 @@ public final class WorkerSandbox implements Sandbox, AutoCloseable {
     private static final long WATCH_MILLIS = 50;
 
     /**
-     * How many times its limit a step may cost the whole process. The worker keeps the limit itself, so this only ends
-     * one that cannot, as when it does nothing but collect garbage.
+     * A step may use this many times its time limit, counted over the whole process, before the worker is killed. The
+     * worker normally enforces the limit itself, but cannot while it does nothing but collect garbage.
      */
     private static final int PROCESS_ALLOWANCE = 10;
 
@@ -89,7 +90,7 @@ public final class WorkerSandbox implements Sandbox, AutoCloseable {
                 .write(program.facts())
                 .write(program.rules())
                 .write(String.valueOf(program.isHistoric()));
-        // The first worker may be spent, or may have died through no fault of this program.
+        // The first worker may have been out of memory, or may have died for a reason unrelated to this program.
         return perform(request, cancellation)
                 .or(() -> perform(request, cancellation))
                 .orElse(Outcome.failed(CRASHED, /* isLost= */ true));

@@ -54,7 +54,10 @@ final class Archive {
         }
     }
 
-    /** The entries' own headers may hold better names. One that is damaged must not cost the whole class, though. */
+    /**
+     * Opens the archive with the entries' own headers, which may hold better names. If one of those is damaged, it
+     * opens the archive without them.
+     */
     private static ZipFile open(SeekableByteChannel channel) throws IOException {
         try {
             return ZipFile.builder().setSeekableByteChannel(channel).get();

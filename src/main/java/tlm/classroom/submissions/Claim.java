@@ -15,7 +15,10 @@ record Claim(Student student, @Nullable Item item, String attempt) {
         this(student, item, "");
     }
 
-    /** Returns what is the same for all the claims of one student. An id outranks a name, which may have changed between attempts. */
+    /**
+     * Returns a key that all the claims of one student share. An id is preferred to a name, which may have changed
+     * between attempts.
+     */
     String key() {
         return student.platform() + "/" + student.id() + "/" + (attempt.isEmpty() ? student.name() : "");
     }

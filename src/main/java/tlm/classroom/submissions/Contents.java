@@ -28,7 +28,10 @@ final class Contents {
     /** The paths of the files that were needed, and are damaged. */
     final Set<String> damaged = new LinkedHashSet<>();
 
-    /** A program is loaded afresh for each set of facts, and its files must count only once. */
+    /**
+     * The files that have been read. A program is loaded again for each set of facts, but each file counts only once
+     * towards the limit.
+     */
     private final Map<Found, byte[]> unpacked = new HashMap<>();
 
     private int containers;
@@ -67,7 +70,7 @@ final class Contents {
     private void enter(Item item, String folder, int depth, int archives) {
         String path = folder + item.name();
         String inside = item.name().isEmpty() ? folder : path + "/";
-        // A folder without a name only stands for the student.
+        // A folder without a name is only a wrapper for the student's files, so it adds nothing to the path.
         int below = item.name().isEmpty() ? depth : depth + 1;
         try {
             if (below > Limits.DEPTH || (item instanceof Item.File && archives == Limits.ARCHIVE_DEPTH)) {

@@ -27,7 +27,10 @@ public record Exercise(
         return dialects.stream().filter(each -> each.ownsFile(name)).findFirst();
     }
 
-    /** A class that writes micro-PROLOG hands in {@code .LOG} files, which a language owns only by their path. */
+    /**
+     * Returns the language that a file counts for. The path matters, since that is all that marks a {@code .LOG} file
+     * as micro-PROLOG.
+     */
     private Optional<Dialect> countedFor(String name) {
         return ClauseFiles.hasExtension(name) && !name.endsWith(".log")
                 ? dialects.stream()

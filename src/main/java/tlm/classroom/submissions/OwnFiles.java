@@ -54,7 +54,7 @@ final class OwnFiles implements StoredFile.Lookup {
                 .max(Comparator.comparing(found -> found.path().equals(whole)));
     }
 
-    /** A platform may have flattened the folders, or added to the name. A file beside the program is the likeliest. */
+    /** Finds a file that the platform has renamed or moved out of its folder. One beside the program is preferred. */
     private Optional<Contents.Found> renamed(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         return contents.files.stream()

@@ -78,12 +78,15 @@ final class PlatformNames {
                     ? Optional.of(line.group(1))
                     : Optional.empty();
         } catch (IOException e) {
-            // The names of the files still tell.
+            // Without the receipt, the student can still be found from the names of the files.
             return Optional.empty();
         }
     }
 
-    /** A class's {@code hw_2026_03_ann.tlm} and {@code hw_2026_03_bo.tlm} would be one student's, but Canvas numbers each file. */
+    /**
+     * True if the names only look like Canvas's. {@code hw_2026_03_ann.tlm} and {@code hw_2026_03_bo.tlm} share their
+     * numbers, but Canvas gives each file its own.
+     */
     private static boolean isMistakenForCanvas(List<Item> items) {
         List<String> starts = items.stream()
                 .map(item -> CANVAS.matcher(item.name()))

@@ -173,7 +173,10 @@ public final class Roster {
                 || name.matches("(?i)readme(\\..*)?|index\\.html?|.*\\.(csv|xlsx?|lesson)");
     }
 
-    /** Decides for the whole class on which side of the dash the names are: where more look like one, or else differ. */
+    /**
+     * Decides, for the whole class, on which side of the dash the students' names stand. It takes the side that looks
+     * more like names, or else the one that varies more.
+     */
     private static UnaryOperator<String> personIn(List<String> stems) {
         String dash = FileKinds.DASH;
         UnaryOperator<String> before = stem -> stem.substring(0, stem.indexOf(dash));

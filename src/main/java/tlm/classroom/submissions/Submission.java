@@ -21,7 +21,7 @@ public final class Submission {
         return student;
     }
 
-    /** Returns this submission under another account of its student. */
+    /** Returns this submission with other details of its student. */
     public Submission of(Student other) {
         return new Submission(other, items, remarks);
     }

@@ -30,8 +30,8 @@ import tlm.source.Source;
 import tlm.vm.Cancellation;
 
 /**
- * Finds the program in a submission, and marks it. Of several programs the best counts, unless one has the name that
- * was asked for. A text under another extension is tried last, and counts only if it answers something rightly.
+ * Finds the program in a submission, and marks it. If there are several, the one with the required name counts, or else
+ * the best. A file with another extension is tried last, and counts only if it passes some question.
  */
 public final class SubmissionMarker {
     private static final String NOTHING_USABLE = "Nothing usable was handed in: ";
@@ -122,7 +122,10 @@ public final class SubmissionMarker {
                 .orElse(List.of());
     }
 
-    /** Prefers the very name to a copy's, and a file near the top to one in a folder of examples. */
+    /**
+     * Finds the file that the exercise asks for. The exact name is preferred to a copy's name, and a file near the top
+     * to one deep in a folder.
+     */
     private List<Contents.Found> required() {
         String path = "/" + exercise.fileName().replace('\\', '/').toLowerCase(Locale.ROOT);
         String name = path.substring(path.lastIndexOf('/') + 1);
@@ -155,7 +158,7 @@ public final class SubmissionMarker {
         return marked;
     }
 
-    /** The main file of a large project is the one that names the others. */
+    /** Sorts the likeliest programs first. In a large project, that is the file which mentions the others. */
     private List<Contents.Found> likeliest(List<Contents.Found> programs) {
         Set<String> stems = programs.stream()
                 .map(found -> FileKinds.stem(found.file().name()).toLowerCase(Locale.ROOT))

@@ -58,8 +58,8 @@ public final class StandardOutput {
     }
 
     /**
-     * Tells, after a failed write, whether the output is a pipe or socket that its reader has closed. Java gives no
-     * error number, and the system's message is in the user's language, so this examines the stream instead.
+     * After a failed write, tells whether the output is a pipe or socket that its reader has closed. Java gives no
+     * error number, and the system's message may be translated, so this examines the stream itself.
      */
     private boolean hasReaderGone() {
         return stream instanceof FileOutputStream file

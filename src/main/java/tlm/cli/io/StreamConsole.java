@@ -100,7 +100,7 @@ final class StreamConsole extends Console {
         }
     }
 
-    /** An answer goes under the picture, and not into it. */
+    /** Moves the cursor below the picture, so that an answer is not printed over it. */
     @Override
     protected void beforeLine() {
         endDrawing();

@@ -66,7 +66,7 @@ public final class TerminalBackend implements ScreenBackend {
                                 + INSTEAD);
             }
             if (!tty.isOutputTerminal()) {
-                // A console that cannot show escape sequences, such as Wine's, can have them shown elsewhere.
+                // Wine's console cannot show escape sequences, so this lets them be sent to another file.
                 host.complain("the screen is being written to the redirected output. Alt-X leaves.");
             }
             return new TerminalBackend(host, tty, monochrome);
@@ -115,7 +115,8 @@ public final class TerminalBackend implements ScreenBackend {
         Runnable redraw = () -> ide.execute(this::enter);
         InputSource inputs =
                 new Bursts(tty.inputs(host.decoder(new StreamBytes(host.in(), host.environment())), redraw));
-        // What was typed ahead must be known as such, so it is posted before the first picture is drawn.
+        // Keys that were typed ahead are posted before the first picture is drawn, so that they cannot be taken for a
+        // reply to it.
         while (inputs.isReady(0)) {
             Optional.ofNullable(inputs.next()).ifPresent(ide::post);
         }
@@ -159,7 +160,10 @@ public final class TerminalBackend implements ScreenBackend {
         }
     }
 
-    /** The stop reaches this thread a little after it is sent, or never if no shell controls the job. */
+    /**
+     * Waits until the process has been suspended and continued. The signal arrives a little after it is sent, or never
+     * if no shell controls the job.
+     */
     private void awaitContinuation() {
         try {
             continued.tryAcquire(1, TimeUnit.SECONDS);

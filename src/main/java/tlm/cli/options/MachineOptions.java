@@ -16,7 +16,7 @@ import tlm.vm.jit.Jit;
 public final class MachineOptions {
     private static final long MIN_MEMORY = 8L << 20;
 
-    /** The default limit is at most one such share of the Java heap, which is about a quarter of the machine's memory. */
+    /** The default limit is at most the Java heap divided by this, which is about a quarter of the machine's memory. */
     private static final int HEAP_SHARES = 3;
 
     private final Syntax.Maybe<String> memory;

@@ -161,7 +161,10 @@ public final class SourceOptions {
         }
     }
 
-    /** Finds a file whose name has lost bytes on its way here. A listing keeps them, so each part is sought in its folder's. */
+    /**
+     * Finds a file whose name is not valid in the locale's encoding, and so has lost bytes as an argument. A folder's
+     * listing keeps those bytes, so each part of the path is looked up there.
+     */
     private static Path byItsLook(Path folder, String file) {
         Path found = folder.resolve(file.startsWith("/") ? "/" : "");
         for (String part : file.split("/", -1)) {

@@ -29,7 +29,7 @@ final class CgolColouring implements Colouring {
                             + "infixr infixd infixm is left right rightlist rightrep getvarlist gettokens token advance check newtok delim learn speak forget print princ write newline load")
                     .split(" ", -1));
 
-    /** By state: the text that opens again what the line before left open. */
+    /** For each state, the text that reopens the comment or string which the previous line left open. */
     private static final String OPENERS = " %\"“";
 
     private static final Set<String> FIXES =
@@ -95,7 +95,10 @@ final class CgolColouring implements Colouring {
         return vocabularies.get(known).scanner().scan(in);
     }
 
-    /** The word whose operands are new tokens, if the next token is one of those; otherwise the empty string. */
+    /**
+     * Returns the defining word that is in force after a token, such as {@code infix}, or the empty string if there is
+     * none.
+     */
     private static String definerAfter(Token token, String definer) {
         if (definer.isEmpty()) {
             return FIXES.contains(token.name()) || token.is("DEFINE") || token.is("NEWTOK") || token.is("DELIM")

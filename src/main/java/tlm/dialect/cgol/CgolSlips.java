@@ -23,7 +23,10 @@ import tlm.source.slips.Phrase;
 import tlm.source.slips.Rewrite;
 import tlm.source.slips.Slip;
 
-/** CGOL's rules for slips: the habits of Python, C, Pascal and LISP. They need no context, so they are given the source. */
+/**
+ * CGOL's rules for slips: the habits of Python, C, Pascal and LISP. They need no special context, so the source serves
+ * as one.
+ */
 final class CgolSlips {
     static final List<Slip<Source>> ALL = List.of(
             explained(
@@ -176,7 +179,10 @@ final class CgolSlips {
                 : operands.collect(Collectors.joining(", ", parts.get(0) + "(", ")"));
     }
 
-    /** A new expression begins at the margin, after a line that is complete. */
+    /**
+     * Adds the missing dollars. A line that starts at the margin, after a complete line, is taken to begin a new
+     * expression.
+     */
     private static List<String> withDollars(Phrase sentence, Source source) {
         List<Phrase> terms = sentence.terms();
         List<Phrase> ends = IntStream.range(1, terms.size())
@@ -200,7 +206,7 @@ final class CgolSlips {
         return next.is("=", ":", ":=") ? heading + ";" : match.whole().with(heading, heading + ";");
     }
 
-    /** Python's range stops before its end. */
+    /** Rewrites Python's {@code range}, which stops one before its end. */
     private static @Nullable String fromRange(Match range, Source source) {
         List<Phrase> bounds = range.get("bounds").split(",");
         Phrase end = bounds.get(bounds.size() - 1);
@@ -215,7 +221,10 @@ final class CgolSlips {
                         match.get("test").has("then", "do", "collect") ? null : match.fill("#keyword #test " + word));
     }
 
-    /** A comparison that is a whole step, and not the last, is made for nothing. */
+    /**
+     * Turns {@code =} into {@code :=} where the comparison is a whole step other than the last, since its value would
+     * be thrown away.
+     */
     private static List<String> withAssignments(Phrase sentence, Source source) {
         List<Phrase> signs = new ArrayList<>();
         for (int at = 1; at + 2 < sentence.size(); at++) {
@@ -232,7 +241,7 @@ final class CgolSlips {
         return sentence.with(signs, sign -> List.of(":="));
     }
 
-    /** A missing keyword belongs where two operands meet. */
+    /** Inserts a missing keyword at a place where two operands stand side by side. */
     private static Rewrite<Source> missing(String word, String... after) {
         return inserting(
                 " " + word,

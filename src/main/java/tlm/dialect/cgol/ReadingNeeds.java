@@ -31,7 +31,10 @@ final class ReadingNeeds {
 
     private ReadingNeeds() {}
 
-    /** What parsing needs of a form, which may be NIL. An array matters only for {@code :=}, so it gets just one cell. */
+    /**
+     * Returns the part of a form that must be evaluated for parsing, or NIL. An array affects only how {@code :=} is
+     * read, so it is made with one cell.
+     */
     static Term partOf(Term form, Lisp lisp) {
         List<Term> args = Shapes.items(form).map(items -> Forms.rest(items, 1)).orElse(List.of());
         if (Forms.head(form).equals("ARRAY") && args.size() > 2 && !Forms.is(args.get(1), "READTABLE")) {

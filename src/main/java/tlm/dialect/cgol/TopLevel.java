@@ -73,7 +73,7 @@ final class TopLevel {
         lisp.unary("CGOLPRINT", form -> lisp.print("\n" + printer.print(form) + " $"));
         lisp.unary("CGOLPRIN1", form -> lisp.print(printer.print(form)));
         lisp.define("FASLOAD", 1, Subr.ANY, words -> fasload(FileName.of(lisp, Forms.list(words))));
-        lisp.later("LOAD", 1, 1, args -> loadLisp(FileName.of(lisp, args[0])));
+        lisp.shadowable("LOAD", 1, 1, args -> loadLisp(FileName.of(lisp, args[0])));
         lisp.keepStandardFunctions();
     }
 
@@ -92,7 +92,7 @@ final class TopLevel {
         return isCgol;
     }
 
-    /** The variable READ shows the notation, and a program may also set it to change that. */
+    /** Switches the notation. It is kept in the variable READ, which a program may also set. */
     Term speak(boolean cgol) {
         isCgol = cgol;
         lisp.symbol("READ").value = cgol ? lisp.symbol("CGOLREAD") : Atom.NIL;
@@ -126,7 +126,7 @@ final class TopLevel {
                 : load(file, !CgolDialect.isLisp(file) && !file.matches(".*\\.\\d+"));
     }
 
-    /** LOAD takes the source in place of a compiled file, and reads LISP unless the name says CGOL. */
+    /** LOAD: reads the source file where a compiled one is asked for. It reads LISP unless the name says CGOL. */
     private Term loadLisp(FileName name) {
         Folder folder = lisp.streams.folder;
         String stem = name.toRead(folder).replaceFirst("\\.fasl$", "");
@@ -161,7 +161,7 @@ final class TopLevel {
         return load(source, reader, /* isInput= */ false);
     }
 
-    /** While a file that is the input loads, READ reads on in it. */
+    /** Loads a file. If that file is also the default input, READ continues in it meanwhile. */
     private boolean load(Source source, Consumer<Item> reader, boolean isInput) {
         boolean ran = runs;
         int before = errors;

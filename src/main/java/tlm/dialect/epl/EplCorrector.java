@@ -126,7 +126,7 @@ final class EplCorrector extends Corrector<Source> {
                 .because("EPL writes it '" + word + "'.");
     }
 
-    /** The consequence reaches to the end of the sentence, or of the brackets around the if. */
+    /** Rewrites if and then as imp. The consequence extends to the end of the sentence, or of the brackets around the if. */
     private static List<String> implications(Phrase sentence, Source source) {
         Phrase inner = sentence.read(Rewrite.<Source>anywhere(
                         "( if #given+ then #result+ )", (match, unused) -> "(" + implication(match) + ")")
@@ -177,7 +177,7 @@ final class EplCorrector extends Corrector<Source> {
         return sentence.endsWith(".");
     }
 
-    /** A rule has signs and variables of its own. */
+    /** Returns no context for a rule, since the signs and variables of rules would be mistaken for slips. */
     @Override
     protected @Nullable Source context(Source source, int start, Phrase sentence) {
         return sentence.has("/=") ? null : source;

@@ -96,7 +96,7 @@ public final class EplDialect implements Dialect {
         };
     }
 
-    /** Its rules have no names. */
+    /** Returns an empty lexicon, because EPL's rules have no names to list. */
     @Override
     public Lexicon lexicon() {
         return (source, cancellation) -> List.of();

@@ -32,7 +32,7 @@ final class EplSearch extends Search {
     private static final int MAX_CLASS_LENGTH = 1 << 26;
     private static final int MAX_TRACED_LENGTH = 200;
 
-    /** The rules keep variables only in their side questions, so these need no names. */
+    /** How terms are written for inspection. Variables occur only in the rules' inner questions, so they need no names. */
     private static final TermSyntax SPEECH = new TermSyntax() {
         @Override
         public String term(Term term, Function<Var, String> names) {

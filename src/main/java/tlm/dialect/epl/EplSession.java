@@ -50,7 +50,7 @@ final class EplSession implements Session {
         return text != null && analyse(text, cancellation);
     }
 
-    /** The data of a set of rules are its formulas, so the supplied ones replace those. Supplied rules come last. */
+    /** Loads a text for marking. The supplied facts replace its formulas, and any supplied rules are added after its own. */
     @Override
     public boolean loadWith(Source program, Supplement supplement, Cancellation cancellation) {
         Text own = adopt(program, cancellation);

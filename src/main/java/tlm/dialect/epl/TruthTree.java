@@ -24,7 +24,7 @@ final class TruthTree {
         final String text;
         final @Nullable Line above;
 
-        /** The formula that this is a part of, and the rule that took that apart; null for the first. */
+        /** The formula that this is a part of, and the rule that took that formula apart; null for the first line. */
         final @Nullable Line source;
 
         final @Nullable Place rule;

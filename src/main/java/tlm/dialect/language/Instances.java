@@ -103,7 +103,10 @@ final class Instances {
         return procedure;
     }
 
-    /** A trace passes over helpers, so a library's topic is called through a procedure that it does show. */
+    /**
+     * Returns the procedure through which a library's topic is called. Its own procedure is a helper, which a trace
+     * would not show.
+     */
     private Procedure entrance(Procedure helper) {
         Procedure entrance = entrances.get(helper);
         if (entrance == null) {
@@ -124,7 +127,7 @@ final class Instances {
         return variables;
     }
 
-    /** No library looks at its indexes. */
+    /** True if the topic needs its indexes at run time. That is never so for a library's topic. */
     private boolean needsIndexes(Description.Topic topic) {
         if (topic.place().source().isBuiltIn()) {
             return false;

@@ -190,7 +190,7 @@ final class Loader {
 
     private void rule(Rule rule) {
         cancellation.check();
-        // A rule that is kept for later keeps its scope.
+        // A rule that is compiled later still needs its scope, so the checker cannot be used again.
         if (!checker.isFresh() || isScopeKept) {
             checker = new RuleChecker(names, diagnostics);
         }

@@ -79,8 +79,8 @@ final class Commands {
     }
 
     /**
-     * Runs a file, whose rules replace those of the same predicates. If {@code ages} is true they then become old, so
-     * that later rules replace them in turn. Returns false if there was an error.
+     * Runs a file, whose rules replace earlier ones for the same predicates. If {@code ages} is true, its own rules are
+     * then marked as old, so that later rules replace them too. Returns false if there was an error.
      */
     boolean load(Script script, boolean ages, Cancellation cancellation) {
         int known = database.changes.size();

@@ -38,7 +38,7 @@ final class LogosCorrector extends Corrector<Predicate<String>> {
         return sentence.endsWith(".", "?") && !(rest.isJoinedOn() && sentence.openBrackets() > 0);
     }
 
-    /** A program that has an error is not loaded, so its own predicates are found at the starts of its lines. */
+    /** Finds the predicates at the starts of the program's lines, since a program that has an error has not been loaded. */
     @Override
     protected Predicate<String> context(Source source, int start, Phrase sentence) {
         return name -> isDefined.test(name)

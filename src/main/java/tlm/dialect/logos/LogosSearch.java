@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import tlm.dialect.logos.compile.CallGraph;
 import tlm.dialect.logos.compile.Database;
 import tlm.dialect.logos.compile.Definition;
-import tlm.dialect.logos.compile.Evaluator;
+import tlm.dialect.logos.compile.ExpressionEvaluator;
 import tlm.dialect.logos.compile.GoalTemplates;
 import tlm.dialect.logos.compile.IoBuiltins;
 import tlm.dialect.logos.compile.Lowering;
@@ -90,7 +90,7 @@ final class LogosSearch extends Search {
         try {
             search(cancellation);
         } catch (ArithmeticFault fault) {
-            throw new DiagnosticException((Place) fault.site(), Evaluator.TOO_LARGE);
+            throw new DiagnosticException((Place) fault.site(), ExpressionEvaluator.TOO_LARGE);
 
         } finally {
             database.io.end();

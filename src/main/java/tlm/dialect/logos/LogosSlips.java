@@ -206,7 +206,7 @@ final class LogosSlips {
         return habit(name, example, result, rewrite).because(reason);
     }
 
-    /** A word that the program has made a predicate is left alone. */
+    /** Applies a rewrite unless the program has a predicate of that name. */
     private static Rewrite<Predicate<String>> unless(String predicate, Rewrite<Predicate<String>> rewrite) {
         return rewrite.when((sentence, defined) -> !defined.test(predicate));
     }
@@ -215,7 +215,10 @@ final class LogosSlips {
         return sentence.split(",", ";", "/\\", "\\/", ":-", "<-", "->", "where", ".", "?");
     }
 
-    /** A new sentence begins at the margin, and the rest of a rule is usually indented. */
+    /**
+     * Adds the missing full stops. A line that starts at the margin is taken to begin a sentence, since the rest of a
+     * rule is usually indented.
+     */
     private static List<String> withFullStops(Phrase sentences, Predicate<String> defined) {
         List<Phrase> terms = sentences.terms();
         List<Phrase> ends = IntStream.range(1, terms.size())

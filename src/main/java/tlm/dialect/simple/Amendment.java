@@ -13,7 +13,7 @@ import tlm.dialect.simple.syntax.Sentence;
 final class Amendment {
     /** A part of the text: a sentence, or what stands between two. */
     private static final class Piece {
-        /** It must begin a line of its own. */
+        /** True for a piece that has been added, and so must begin on a new line. */
         boolean isNew;
 
         String text;
@@ -73,7 +73,10 @@ final class Amendment {
         relation.add(change.position(), piece);
     }
 
-    /** An Accept at the very end asks for its lists. It gives way to their sentences, or it would take what follows for more. */
+    /**
+     * Removes an Accept at the very end of the text, which asks the user for lists. Their sentences replace it, or it
+     * would read whatever is appended as more lists.
+     */
     private static String withoutLastAccept(String text, List<Command> commands) {
         Command last = commands.isEmpty() ? null : commands.get(commands.size() - 1);
         return last instanceof Command.Accept accept && accept.asksForLists()
@@ -88,7 +91,8 @@ final class Amendment {
         for (Journal.Change change : changes) {
             Sentence sentence = change.sentence();
             if (!change.isAddition()) {
-                // Not by its number, which would mean another sentence once a loaded file has changed.
+                // The sentence is deleted by its text. Its number could mean another sentence once a loaded file has
+                // changed.
                 out.append("Delete (").append(sentence.written()).append(')');
             } else {
                 out.append(

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tlm.dialect.simple.builtins.Abort;
 import tlm.dialect.simple.builtins.BuiltinTable;
 import tlm.dialect.simple.builtins.Devices;
 import tlm.dialect.simple.builtins.LibraryModules;
 import tlm.dialect.simple.builtins.OpenFiles;
 import tlm.dialect.simple.builtins.TextCursor;
+import tlm.dialect.simple.compile.Abort;
 import tlm.dialect.simple.compile.Database;
 import tlm.dialect.simple.compile.Declarations;
 import tlm.dialect.simple.compile.Relation;
@@ -36,7 +36,7 @@ final class Commands {
     private final Storage storage;
     private final Editing editing;
 
-    /** That of the job that is running. */
+    /** The cancellation of the job that is running. */
     private Cancellation cancellation = new Cancellation();
 
     private int depth;
@@ -85,7 +85,7 @@ final class Commands {
                     && database.handler.isDefined()
                     && error instanceof KernelError refusal
                     && refusal.code == KernelError.Code.MODULE) {
-                // A LOAD is running, and the program's handler takes its place.
+                // This happens inside a LOAD, so the program's error handler runs in place of that LOAD.
                 throw error;
             }
             console.report(error.diagnostic());
@@ -127,7 +127,7 @@ final class Commands {
         if (command instanceof Command.Load load) {
             return loadAsCondition(load);
         } else if (command instanceof Command.Kill kill && editing.isUnknown(kill.what())) {
-            // A program clears its own records before it has made any.
+            // Killing an unknown relation is no error, since programs often clear their records before making any.
             return true;
         }
         return perform(command);
@@ -188,7 +188,7 @@ final class Commands {
                         .map(relation -> Notation.SENTENCE.spelling(relation.name.name()) + " dict")
                 : listed(what).stream()
                         .flatMap(relation -> relation.entries().stream())
-                        .map(entry -> entry.sentence.listed());
+                        .map(entry -> entry.sentence().listed());
         lines.forEach(line -> {
             cancellation.check();
             console.printLine(line);

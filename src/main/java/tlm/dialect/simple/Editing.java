@@ -135,18 +135,18 @@ final class Editing {
     /** One reply to an Accept. */
     private record Typed(List<Sentence> sentences, boolean isLast) {}
 
-    /** The old sentence goes only once the new one has been understood. */
+    /** Edits a sentence. The old one is removed only after the new one has been parsed, so a slip loses nothing. */
     private void edit(Command.Edit edit) {
         Entry old = entry(edit.relation(), edit.position());
         int number = edit.position().number();
         devices.console().freshLine();
-        List<Item> items =
-                Reader.items(devices.console().editLine(number + ".", old.sentence.forEditing()), Notation.SENTENCE);
+        List<Item> items = Reader.items(
+                devices.console().editLine(number + ".", old.sentence().forEditing()), Notation.SENTENCE);
         Sentence fresh = CommandParser.sentenceIn(
                 items.size() == 1 && items.get(0) instanceof Item.Group group
                         ? group
                         : new Item.Group(edit.position().place(), items));
-        database.add(fresh, fresh.relation().equals(old.sentence.relation()) ? number : Database.LAST);
+        database.add(fresh, fresh.relation().equals(old.sentence().relation()) ? number : Database.LAST);
         database.remove(old);
     }
 }

@@ -31,7 +31,8 @@ final class ProgramCheck {
         this.database = database;
         database.modules.all().forEach(module -> module.imports.forEach(name -> expected.add(name.name())));
         database.defined()
-                .forEach(relation -> relation.entries().forEach(entry -> note(entry.sentence.condition, entry.module)));
+                .forEach(relation ->
+                        relation.entries().forEach(entry -> note(entry.sentence().condition, entry.module)));
         for (Command command : commands) {
             if (command instanceof Command.Ask ask) {
                 note(ask.query().condition(), database.modules.workspace);

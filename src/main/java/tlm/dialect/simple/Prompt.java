@@ -139,7 +139,10 @@ final class Prompt {
         return CommandParser.isCommandWord(word) || isRelationCommand(word);
     }
 
-    /** A clause may take over one of SIMPLE's own commands. A sentence never could, so {@code x list} leaves List alone. */
+    /**
+     * True if the program has defined a command of this name. Only a clause can replace one of SIMPLE's commands; a
+     * sentence such as {@code x list} does not.
+     */
     private boolean isRelationCommand(String word) {
         Relation relation = database.relation(database.modules.current().atom(word));
         Builtin builtin = relation.activeBuiltin();

@@ -52,7 +52,7 @@ final class SimpleSearch extends Search {
     private final Command.Ask ask;
     private final Consumer<String> answers;
 
-    /** What a question inside another one finds is output of the program, and not an answer. */
+    /** If this question runs inside another, its answers are printed as the program's output. */
     SimpleSearch(Database database, Devices devices, Settings settings, Command.Ask ask, boolean isInner) {
         super(
                 database.program,
@@ -67,7 +67,7 @@ final class SimpleSearch extends Search {
         answers = isInner ? console::printLine : console::printAnswer;
     }
 
-    /** A command such as {@code LIST} is nothing to explain or to step through. */
+    /** True for a command such as {@code LIST}, which has no proof and no steps to show. */
     private static boolean isBuiltInCommand(Command.Ask ask, Database database) {
         return ask.wants() == Command.Wants.SUCCESS
                 && ask.query().condition() instanceof Condition.Atomic atom
@@ -109,7 +109,7 @@ final class SimpleSearch extends Search {
 
     @Override
     protected Optional<Place> placeOf(Site site) {
-        return site instanceof Entry entry ? Optional.of(entry.sentence.place()) : Optional.empty();
+        return site instanceof Entry entry ? Optional.of(entry.sentence().place()) : Optional.empty();
     }
 
     @Override
@@ -133,7 +133,7 @@ final class SimpleSearch extends Search {
     private Place placeOfLoop(@Nullable Relation relation) {
         List<Sentence> sentences = relation == null
                 ? List.of()
-                : relation.entries().stream().map(entry -> entry.sentence).toList();
+                : relation.entries().stream().map(entry -> entry.sentence()).toList();
         return sentences.stream()
                 .flatMap(sentence -> sentence.condition.findAtom(sentence.relation()).stream())
                 .map(atom -> atom.relation().place())

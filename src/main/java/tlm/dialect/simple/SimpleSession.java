@@ -42,7 +42,7 @@ final class SimpleSession implements Session {
         List<Command> entries = FileParser.parseAndReport(program, console, cancellation);
         boolean isSound = entries != null && replace(program, entries, cancellation);
         if (isSound && entries != null && !commands.hasQuit()) {
-            // Its questions have run, and would have met anything that they lack.
+            // The program's own questions have run, and have already reported any relation that they miss.
             new ProgramCheck(commands.database, List.of()).warnings().report(console::report, program);
         }
         return isSound;
@@ -82,7 +82,7 @@ final class SimpleSession implements Session {
         boolean isSound = true;
         for (int i = 0; i < entries.size() && !commands.hasQuit(); i++) {
             Command entry = entries.get(i);
-            // Only what is typed is news to the text, and an Accept at the very end asks for that.
+            // Loading makes no change that needs writing back, except for what is typed to an Accept at the very end.
             boolean isTyped = i == entries.size() - 1 && entry.asksForLists();
             journal.setRecording(isTyped);
             long before = journal.count();
@@ -96,7 +96,10 @@ final class SimpleSession implements Session {
         return isSound;
     }
 
-    /** If sentences come from elsewhere, nothing can be said about which there are. */
+    /**
+     * Checks a program without running it. If it loads other files, undefined relations are not reported, since those
+     * files may define them.
+     */
     @Override
     public boolean check(Source program, Cancellation cancellation) {
         List<Command> entries = FileParser.parseAndReport(program, console, cancellation);
@@ -145,7 +148,7 @@ final class SimpleSession implements Session {
                 && database.library.isEmpty()
                 && commands.devices.files().isEmpty()
                 && !commands.hasQuit()) {
-            // Loading it again changes only the places, so that messages point into the new text.
+            // The text is loaded again only to renew the places, so that messages point into the new text.
             replace(
                     amended,
                     FileParser.parse(amended, new Diagnostics(), cancellation).stream()

@@ -69,7 +69,7 @@ final class Storage {
         String text = database.relationsOf(database.modules.current()).stream()
                 .flatMap(relation -> relation.entries().stream())
                 .filter(entry -> !entry.isImplicit())
-                .map(entry -> entry.sentence.stored() + "\n")
+                .map(entry -> entry.sentence().stored() + "\n")
                 .collect(Collectors.joining());
         try {
             new TextFile(text, TextFormat.PLAIN).write(folder.findOrPlace(name));
@@ -78,7 +78,10 @@ final class Storage {
         }
     }
 
-    /** {@code Load} looks for sentences first and {@code LOAD} for clauses. If there is neither, it is the first that is missing. */
+    /**
+     * Chooses the file for a name. {@code Load} prefers a file of sentences, and {@code LOAD} one of clauses. If
+     * neither exists, it returns the preferred one.
+     */
     private String fileFor(Command.Load load) {
         if (Spreadsheet.isNameOfOne(load.name()) && !folder.has(withExtension(load.name()))) {
             return load.name();
@@ -91,12 +94,18 @@ final class Storage {
         return !folder.has(sentences) && ClauseFiles.hasExtension(clauses) && folder.has(clauses) ? clauses : sentences;
     }
 
-    /** True for a part of the original SIMPLE that is not there to be read. All that it gave is built in. */
+    /**
+     * True for a file of the original SIMPLE that is not in the folder. Loading it can do nothing, since all that it
+     * defined is built in.
+     */
     private boolean isBuiltIn(Command.Load load) {
         return FileParser.isFrontEnd(load.name()) && (folder.isSealed() || !folder.has(fileFor(load)));
     }
 
-    /** A file of the same name comes first. The kernel's {@code LOAD} knows no modules, so that it still fails without the file. */
+    /**
+     * True if the name means a built-in module. A file of that name is preferred, and the kernel's {@code LOAD} never
+     * means a module.
+     */
     private boolean isModule(Command.Load load) {
         return load.notation() == Notation.SENTENCE
                 && LibraryModules.NAMES.contains(load.name().toLowerCase(Locale.ROOT))
@@ -166,8 +175,10 @@ final class Storage {
         return diagnostics.errorCount() == 0 && runner.test(withoutKnown(facts));
     }
 
-    /** Loading a file of sentences twice must not give every answer twice, and loading it after a Delete must bring back its
-     * order. One that changes sentences with commands is run as it stands. A module replaces its namesake.
+    /**
+     * Drops the sentences that are already present, so that loading a file twice does not double the answers. After a
+     * Delete, the file's order is restored. A file that changes sentences with commands is run unchanged, and a module
+     * replaces one of the same name.
      */
     private List<Command> withoutKnown(List<Command> commands) {
         Map<Relation, List<Sentence>> filed = new HashMap<>();
@@ -192,7 +203,10 @@ final class Storage {
         return database.relation(plain.sentence().conclusion.relation());
     }
 
-    /** Takes away those of a relation's sentences that the file will bring. True if it has them all, and so needs nothing. */
+    /**
+     * Removes those of a relation's sentences that the file also has. Returns true if the relation already has all of
+     * the file's, and is left alone.
+     */
     private boolean makeRoom(Relation relation, List<Sentence> filed) {
         database.requireChangeable(relation, filed.get(0).place());
         Map<String, Integer> coming = new HashMap<>();

@@ -38,7 +38,7 @@ record UndefinedRelations(
         }
         String name = relation.name.name();
         Condition condition = caller instanceof Entry entry
-                ? entry.sentence.condition
+                ? entry.sentence().condition
                 : ask.query().condition();
         Place place = caller == Goals.LIBRARY ? database.metaCalls.latest() : placeOf(name, condition, caller);
         if (!relation.isEmpty()) {
@@ -76,14 +76,14 @@ record UndefinedRelations(
         return condition
                 .findAtom(relation)
                 .map(Condition.Atomic::place)
-                .orElse(caller instanceof Entry entry ? entry.sentence.place() : ask.place());
+                .orElse(caller instanceof Entry entry ? entry.sentence().place() : ask.place());
     }
 
     /** Programs in clauses, and meta-calls, vary the number of arguments on purpose, and get no warning. */
     private void warnOfArity(Relation relation, int arity, Place place) {
         if (relation.notation() == Notation.SENTENCE) {
             int usual =
-                    requireNonNull(relation.at(0)).sentence.conclusion.args().size();
+                    requireNonNull(relation.at(0)).sentence().conclusion.args().size();
             warnings.warn(
                     place,
                     "The sentences for " + relation.name.name() + " are about " + things(usual) + ", but here it has "
@@ -95,7 +95,10 @@ record UndefinedRelations(
         return count + (count == 1 ? " thing" : " things");
     }
 
-    /** In (x keeps rabbit), x could be a pattern and rabbit a relation. That there is no such relation settles it. */
+    /**
+     * Detects a question such as (x keeps rabbit), which was read as the pattern x and the relation rabbit. If no such
+     * relation exists, the pattern was left out.
+     */
     private Optional<DiagnosticException> missingPattern(Condition condition, String relation) {
         List<Query> queries = new ArrayList<>(List.of(ask.query()));
         condition.forEach(part -> {

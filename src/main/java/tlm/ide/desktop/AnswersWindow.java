@@ -24,7 +24,7 @@ public final class AnswersWindow extends Tile {
 
     private final Scrollback scrollback = new Scrollback();
 
-    /** The keys of the rows that are drawn out to the edge, whatever the width is by then. */
+    /** The keys of the rows that are dividing lines. They are drawn across the window, whatever its width has become. */
     private final Set<Long> dividers = new HashSet<>();
 
     private Rows rows = new Rows(scrollback.snapshot(), 1, null);

@@ -166,7 +166,10 @@ public final class Layout {
         moveEdge(slot, isOnRim.test(edge) && !isOnRim.test(Tiling.opposite(edge)) ? Tiling.opposite(edge) : edge, step);
     }
 
-    /** What the user changes is what is on view, so answers that have grown stay so. */
+    /**
+     * Applies a resize by the user. It starts from the frames on view, so an answers window that has grown keeps its
+     * height.
+     */
     private void change(Runnable changing) {
         if (zoomed == null) {
             tiling = grown == null ? tiling : grown;

@@ -84,7 +84,7 @@ public final class Workspace {
         return new Document(Origin.unsaved(name, new Folder(folder)), "", dialect);
     }
 
-    /** Adds a document and goes to it. An untouched sample gives way. */
+    /** Adds a document and goes to it. It replaces a sample that has not been changed. */
     public void open(Document document) {
         Document old = document();
         documents.add(document);
@@ -93,7 +93,7 @@ public final class Workspace {
             close(old);
         }
         TextFormat format = document.origin().format();
-        if (format.hasRemnant()) {
+        if (format.remnant() != TextFormat.Remnant.NONE) {
             desktop.say(
                     "This file goes on after a Ctrl-Z, which ends a text in DOS. That part is not shown, and saving drops it; the .BAK file will keep it.");
         } else if (format.hasMixedEnds()) {
@@ -113,7 +113,7 @@ public final class Workspace {
         desktop.activate(desktop.description());
     }
 
-    /** Removes a document without asking. The last one gives way to an empty one. */
+    /** Removes a document without asking. If it was the last, an empty document takes its place. */
     public void close(Document document) {
         documents.remove(document);
         if (documents.all().isEmpty()) {
@@ -238,7 +238,10 @@ public final class Workspace {
                 : preferences.get(COLOURS, Scheme.class).orElse(Scheme.BLUE);
     }
 
-    /** High contrast is an option, so that a site can set it, and lies over whichever other scheme was chosen. */
+    /**
+     * Chooses a colour scheme. High contrast is stored as an option, so that a site can set it, and it overrides the
+     * scheme that was chosen before.
+     */
     public void choose(Scheme scheme) {
         if (options.isOn(Option.HIGH_CONTRAST) != (scheme == Scheme.HIGH_CONTRAST)) {
             toggle(Option.HIGH_CONTRAST);

@@ -71,7 +71,10 @@ public final class TextBuffer {
         }
     }
 
-    /** A breakpoint follows the start of its line's text, and goes when lines are deleted from around it. */
+    /**
+     * Moves the breakpoints after an edit. Each follows the start of its line's text, and is removed if that line is
+     * deleted.
+     */
     private void moveBreakpoints(Position from, Position to, int added) {
         List<Integer> old = List.copyOf(breakpoints);
         breakpoints.clear();

@@ -58,7 +58,10 @@ public final class Autosave {
         return due == NEVER ? NEVER : due - now;
     }
 
-    /** Both counts only grow, so their sum tells one state of a text and its question from every other. */
+    /**
+     * Returns a number that changes whenever the text or the question does. Both counts of changes only grow, so their
+     * sum is enough.
+     */
     private static long versionOf(Document document) {
         return document.editor.changes() + document.questions.view.editor().changes();
     }

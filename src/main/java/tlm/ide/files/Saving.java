@@ -153,7 +153,10 @@ public final class Saving {
         then.run();
     }
 
-    /** Under a new name a document takes the place of any other of that file, and the language that the name will be read in. */
+    /**
+     * Gives a document its new file. It replaces any other open document of that file, and takes the language of the
+     * new name.
+     */
     private void adopt(Document document, Origin origin) {
         if (!origin.path().equals(document.origin().file())) {
             workspace

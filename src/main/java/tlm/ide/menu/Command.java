@@ -87,7 +87,7 @@ public final class Command {
         return this;
     }
 
-    /** Gives what its key says while {@link #when} forbids it. */
+    /** Sets the message that its key shows while {@code when} disables the command. */
     public Command otherwise(Supplier<String> message) {
         excuse = message;
         return this;

@@ -118,7 +118,7 @@ final class DropDown extends Dialog {
         }
     }
 
-    /** A menu inside another only closes. */
+    /** Handles a move to the left or the right. A submenu just closes. */
     private void leave(Runnable fromTitle) {
         if (isUnderTitle()) {
             fromTitle.run();

@@ -39,7 +39,10 @@ public final class Keymap {
         this.options = options;
     }
 
-    /** The first key does this, so that the first picture need not wait for it. */
+    /**
+     * Binds every command's keys. This is put off until the first key is pressed, so that the first picture appears
+     * sooner.
+     */
     private void bindAll() {
         for (Command command : menus.all().toList()) {
             command.pcKeys.forEach(name -> pc.put(name, new Run(command)));

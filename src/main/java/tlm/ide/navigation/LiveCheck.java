@@ -20,7 +20,10 @@ public final class LiveCheck {
     private static final long PAUSE_MILLIS = 600;
     private static final long NEVER = Long.MAX_VALUE;
 
-    /** Checking more would take much memory, again and again, from a machine that a class may share. */
+    /**
+     * The longest program that is checked while typing. A longer one would use much memory again and again, on a
+     * machine that a class may share.
+     */
     private static final int MAX_LINES = 20_000;
 
     /** Identifies a state of all the texts. */

@@ -15,7 +15,7 @@ import tlm.source.Source;
 
 /** Keeps the errors and warnings with their documents, and goes from one to another. */
 public final class Messages {
-    /** Each one is moved at every edit, and nobody reads more. */
+    /** The most messages that are kept for a document. Each must be moved at every edit, and nobody reads more than this. */
     private static final int MAX_PER_DOCUMENT = 200;
 
     private final Workspace workspace;

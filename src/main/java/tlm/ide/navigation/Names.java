@@ -120,7 +120,10 @@ public final class Names {
         return entryOf(name).line() + (source.isPart() ? "   (" + source.name() + ")" : "");
     }
 
-    /** A language that folds its names to capitals is usually written without them. */
+    /**
+     * Makes the entry for a name. Where a language folds names to capitals, the entry has small letters, as people
+     * write them.
+     */
     private Entry entryOf(DefinedName defined) {
         boolean folds = !lexicon().nameOf("a").equals("a");
         return new Entry(folds ? defined.name().toLowerCase(Locale.ROOT) : defined.name(), defined.heading());

@@ -40,7 +40,7 @@ public final class Runner {
     /** What is to be done once the job that has been stopped has ended. */
     private Runnable afterStop = () -> {};
 
-    /** A search zooms the answers once at most, so that the user can undo that. */
+    /** True until this search has zoomed the answers. It does so only once, so that the user can undo the zoom. */
     private boolean mayZoom;
 
     private boolean opensTree;

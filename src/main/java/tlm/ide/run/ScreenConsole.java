@@ -55,7 +55,10 @@ public final class ScreenConsole extends Console {
     /** The latest drawing; null if there has been none. */
     private volatile @Nullable Picture picture;
 
-    /** False for a search that is for its tree, and once a proof has been shown, since its viewer waits for a key. */
+    /**
+     * Whether to pause between answers. There is no pause when the search is run for its tree, or after a proof, whose
+     * viewer has already waited for a key.
+     */
     private boolean pauses = true;
 
     /** Where the trace goes; null if it goes among the answers. */
@@ -201,7 +204,7 @@ public final class ScreenConsole extends Console {
         scrollback.append(drawn == null ? text : text.replaceAll("[^\007]", ""));
     }
 
-    /** The answers are kept in their window too, since the picture will go. */
+    /** Copies a line to the answers window as well, since a program's picture disappears when it ends. */
     @Override
     protected void noteLine(String line) {
         if (cells != null) {

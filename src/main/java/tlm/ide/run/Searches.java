@@ -31,7 +31,7 @@ public final class Searches {
     /** Everything that a loaded session depends on. If it is unchanged, the session can be reused. */
     private record State(Document program, long changes, String dialect, Settings settings, Path folder) {}
 
-    /** One question on its way. It has been sent if Enter asked it at a prompt. */
+    /** A question that is being asked. It counts as sent if it was asked with Enter at a prompt. */
     private record Asking(Document program, Session session, Source question, boolean isSent) {}
 
     private final Workspace workspace;

@@ -83,7 +83,7 @@ public final class Preferences {
             Files.createDirectories(requireNonNull(file.getParent()));
             new TextFile(text, TextFormat.PLAIN).overwrite(file);
         } catch (IOException e) {
-            // No work is lost with it.
+            // Only a preference is lost, so this is not worth a message.
         }
     }
 }

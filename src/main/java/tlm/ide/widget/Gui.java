@@ -33,7 +33,7 @@ public final class Gui extends MultiWindowTextGUI {
     private final List<Dialog> dialogs = new ArrayList<>();
     private Predicate<Canvas> overlay = canvas -> false;
 
-    /** What has been drawn over all the windows; null if they are on view. */
+    /** The picture that has been drawn over all the windows; null if the windows are on view. */
     private @Nullable Canvas cover;
 
     private @Nullable Pane focused;

@@ -43,8 +43,8 @@ final class PaneManager implements WindowManager, WindowDecorationRenderer {
     }
 
     /**
-     * Returns the whole graphics, and not the inside. The pane has marks to put on its frame, and Lanterna would join the
-     * lines of a proof or a board to it.
+     * Draws the frame, and returns graphics for the whole window rather than its inside. The pane puts marks on its
+     * frame, and Lanterna would otherwise join the lines of a proof or a board to that frame.
      */
     @Override
     public TextGUIGraphics draw(WindowBasedTextGUI gui, TextGUIGraphics graphics, Window window) {

@@ -15,7 +15,7 @@ import tlm.source.Source;
 
 /** Chooses the advice for one diagnostic, among the readings that a table of slips gives of its sentence. */
 final class Advice<C> {
-    /** More choices than these would be a search, and no advice. */
+    /** The most readings that are offered as choices. With more, the list would not help. */
     private static final int MAX_CHOICES = 3;
 
     private final Diagnostic diagnostic;
@@ -67,7 +67,10 @@ final class Advice<C> {
                 new Diagnostic.Correction(span, corrected.text()));
     }
 
-    /** Advice replaces a parser's note, but not one about a running program, which says where it was. */
+    /**
+     * Returns the note to keep beside the advice. A parser's note is dropped, but one from a running program is kept,
+     * since it says where the program was.
+     */
     private String keptNote() {
         return diagnostic.note().isEmpty() || !faults(sentence).isClean() ? "" : diagnostic.note() + "\n";
     }
@@ -93,7 +96,10 @@ final class Advice<C> {
         return fewestFaults(sound.isEmpty() && !faults(sentence).loads() ? withOtherMark() : sound);
     }
 
-    /** Tries each mark in place of the one at the error, and none. Such a reading is blind, so it must be quite clean. */
+    /**
+     * Tries each punctuation mark in place of the one at the error, and tries leaving it out. These are blind guesses,
+     * so one counts only if it loads without any warning.
+     */
     private List<Phrase> withOtherMark() {
         int at = tokenAtPlace();
         if (marks.isEmpty()
@@ -137,13 +143,13 @@ final class Advice<C> {
         return readings;
     }
 
-    /** Rules may lengthen a text, so one that has grown past any use is left as it is. */
+    /** Applies every habit's rule in turn. A rule may lengthen the text, so this stops once the text is too long to show. */
     private Stream<Phrase> mended(Slip<C> slip, Phrase reading) {
         List<String> texts = reading.size() > 2 * sentence.size() + 200 ? List.of() : slip.apply(reading, context);
         return texts.isEmpty() ? Stream.of(reading) : texts.stream().map(reading::read);
     }
 
-    /** A guess may uncover habits, as closing a bracket does. */
+    /** Tries each guess, and then the habits again, since a guess such as closing a bracket may reveal more of them. */
     private List<Phrase> betterGuesses(Phrase reading) {
         return applied(Slip.Kind.GUESS, reading)
                 .limit(Phrase.MAX_READINGS)
@@ -152,7 +158,10 @@ final class Advice<C> {
                 .toList();
     }
 
-    /** A sentence that loads may have some other fault, so its reading must lose a warning, change the diagnostic's own place or mend a blunder. */
+    /**
+     * True if a reading deals with the reported fault. Where the sentence loads already, the reading must remove a
+     * warning, change the place of the diagnostic, or mend a blunder.
+     */
     private boolean mendsTheFault(Phrase reading) {
         Faults before = faults(sentence);
         Faults after = faults(reading);

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Template {
     private static final Pattern HOLE = Pattern.compile("#([a-z]+)(?:([+*])|:(.+))?");
 
-    /** A bar parts two spellings, unless it is a spelling itself or begins the last. */
+    /**
+     * The bar between two spellings. A bar is a spelling itself if it stands alone, and part of one if it begins the
+     * last.
+     */
     private static final Pattern BAR = Pattern.compile("(?<=[^|])\\|(?=.)");
 
     private record Element(

@@ -86,7 +86,7 @@ final class Bindings {
         }
     }
 
-    /** The hidden variable steps down the value as the pattern's items are bound. */
+    /** Binds the variables of a pattern. A hidden variable holds the rest of the value as each item is taken. */
     private void takeApart(Term pattern, Symbol rest, List<Binding> steps) {
         lisp.evaluator.checkLimits();
         Lists.Parts parts = Lists.parts(pattern);

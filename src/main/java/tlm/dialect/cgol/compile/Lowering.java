@@ -109,17 +109,20 @@ public final class Lowering implements FormCompiler {
         SpecialForm special = SpecialForm.of(symbol);
         if (special != null
                 && (symbol.function == null || symbol.function instanceof Subr)
-                && !(special.isLater() && Lisp.holdsFunction(symbol))) {
+                && !(special.isShadowable() && Lisp.holdsFunction(symbol))) {
             return specialForms.lower(special, symbol, form, args);
         }
         List<Expr> operands = each(args);
         boolean compares = symbol.name.equals("EQ") || symbol.name.equals("EQUAL");
         Expr call = new Expr.Call(
                 symbol, compares ? operands.stream().map(this::compared).toList() : operands, here());
-        return symbol.function != null ? call : unlessLaterSpecial(symbol, form, call);
+        return symbol.function != null ? call : unlessSpecialByThen(symbol, form, call);
     }
 
-    /** The bindings that a FEXPR's second variable names are those of the call, and not of this moment. */
+    /**
+     * Lowers a call of a FEXPR. Its second variable gets the bindings at the time of the call, so they are fetched at
+     * run time.
+     */
     private Expr fexprCall(Cons form, Functions.Wrapped fexpr) {
         List<Expr> args = Stream.of(fexpr.forms(form))
                 .map(arg -> arg instanceof BindingContext ? builtin("*CONTEXT", List.of()) : new Expr.Constant(arg))
@@ -147,7 +150,7 @@ public final class Lowering implements FormCompiler {
      * Guards the call of an undefined name. The same expression may yet define it, even as a macro or a FEXPR. If not, the
      * error comes before the arguments are evaluated, as they may well not be meant for that.
      */
-    private Expr unlessLaterSpecial(Symbol symbol, Term form, Expr call) {
+    private Expr unlessSpecialByThen(Symbol symbol, Term form, Expr call) {
         Symbol test = new Symbol("takes forms");
         test.function = new Subr(test.name, 0, 0, none -> {
             if (symbol.function == null && symbol.value == null) {

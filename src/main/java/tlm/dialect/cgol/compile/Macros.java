@@ -30,7 +30,7 @@ final class Macros {
     private final Lisp lisp;
     private final Lowering lowering;
     private final SelfContained selfContained;
-    /** The expansions that are being lowered, one inside another, and those around the call whose expansion that is. */
+    /** How many macro expansions enclose the form that is being lowered, including those around the original call. */
     private int nesting;
 
     private int outer;
@@ -78,7 +78,7 @@ final class Macros {
             this.place = place;
         }
 
-        /** A macro may have put its expansion in place of the call, or have been defined anew. */
+        /** Runs the call. It looks at the form again, because the macro may have displaced it or been redefined. */
         Term run() {
             return form.head instanceof Symbol name
                             && name.function instanceof Functions.Wrapped macro
@@ -106,7 +106,10 @@ final class Macros {
         }
     }
 
-    /** Quoted data must be the very same, since the code may compare or change them. */
+    /**
+     * True if two expansions can share their code. Quoted data must be identical, since the code may compare or change
+     * them.
+     */
     private static boolean isSameCode(Term a, Term b, int depth) {
         if (a == b || !(a instanceof Cons one && b instanceof Cons other)) {
             return a.equals(b);

@@ -83,8 +83,8 @@ enum SpecialForm {
         return BY_NAME.get(symbol.name);
     }
 
-    /** True if an older program may be using its name for a variable that holds a function. */
-    boolean isLater() {
+    /** True for a form of the later MACLISP. An older program may use its name for a variable that holds a function. */
+    boolean isShadowable() {
         return compareTo(UNWIND_PROTECT) >= 0;
     }
 

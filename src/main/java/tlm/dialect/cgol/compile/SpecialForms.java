@@ -166,7 +166,10 @@ final class SpecialForms {
         return args.isEmpty() ? NIL : new Expr.Assign(variables, values);
     }
 
-    /** The catcher's value may be an exit that has stopped there, which *RESUME carries on after the cleanup. */
+    /**
+     * Lowers UNWIND-PROTECT. An exit that passes through becomes the catcher's value, and *RESUME continues it after
+     * the cleanup.
+     */
     private Expr protection(List<Term> args) {
         Expr guarded = new Expr.Catch(new Expr.Constant(lisp.exits.protect), List.of(lowering.lower(args.get(0))));
         return lowering.builtin("*RESUME", List.of(guarded, lowering.sequence(Forms.rest(args, 1))));

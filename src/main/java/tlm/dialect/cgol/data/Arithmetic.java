@@ -112,7 +112,7 @@ public final class Arithmetic {
         BigInteger value = Numbers.big(base);
         BigInteger count = Numbers.big(exponent);
         if (value.abs().compareTo(BigInteger.ONE) <= 0 || count.signum() < 0) {
-            // Only its sign and its parity matter.
+            // For this base, only the exponent's sign and parity affect the result.
             if (count.signum() == 0) {
                 return Int.of(1);
             }

@@ -18,7 +18,7 @@ public record LambdaList(int required, int most) {
         REST,
         AUX;
 
-        /** Null if the term is none. {@code &BODY} is another name for {@code &REST}. */
+        /** Returns the keyword that a term is, or null. {@code &BODY} is another name for {@code &REST}. */
         public static @Nullable Keyword of(Term term) {
             return switch (term instanceof Symbol symbol ? symbol.name : "") {
                 case "&OPTIONAL" -> OPTIONAL;

@@ -20,7 +20,7 @@ public class Subr extends Callable {
     }
 
     /** True for a function of the later MACLISP, whose name an older program may be using for a variable. */
-    public boolean isLater() {
+    public boolean isShadowable() {
         return false;
     }
 

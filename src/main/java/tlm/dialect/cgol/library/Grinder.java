@@ -51,8 +51,8 @@ final class Grinder {
     }
 
     static void define(Lisp lisp) {
-        lisp.later("SPRINTER", 1, 1, args -> new Grinder(lisp).print(args[0]));
-        lisp.later("GRINDEF", 1, Subr.ANY, names -> {
+        lisp.shadowable("SPRINTER", 1, 1, args -> new Grinder(lisp).print(args[0]));
+        lisp.shadowable("GRINDEF", 1, Subr.ANY, names -> {
             Stream.of(names)
                     .map(name -> definition(lisp, lisp.asSymbol(name)))
                     .toList()

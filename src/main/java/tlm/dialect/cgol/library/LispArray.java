@@ -51,7 +51,10 @@ public final class LispArray extends Callable {
         return Forms.is(type, "FLONUM") ? new Flonum(0) : Atom.NIL;
     }
 
-    /** Makes OBARRAY. Its first cell lists the interned symbols, but those of one letter have the others, by their codes. */
+    /**
+     * Makes OBARRAY. Its first cell lists the interned symbols. Those of one letter have cells of their own, in the
+     * order of their codes.
+     */
     private static void defineObarray(Lisp lisp) {
         Symbol name = lisp.symbol("OBARRAY");
         LispArray obarray = new LispArray(name.name, name, new int[] {1 + LETTER_CELLS});
@@ -99,7 +102,7 @@ public final class LispArray extends Callable {
             lisp.evaluator.reserve(Lisp.BYTES_OF_ITEM * count);
             return Forms.list(cells.subList(0, count));
         });
-        lisp.later("*REARRAY", 1, Subr.ANY, args -> resize(lisp, args));
+        lisp.shadowable("*REARRAY", 1, Subr.ANY, args -> resize(lisp, args));
         lisp.binary("FILLARRAY", (array, items) -> {
             of(lisp, array)
                     .fill(

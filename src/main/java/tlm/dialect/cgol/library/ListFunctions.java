@@ -148,11 +148,11 @@ final class ListFunctions {
 
     private void defineLists() {
         lisp.define("LIST", 0, Subr.ANY, Forms::list);
-        lisp.later("LIST*", 1, Subr.ANY, args -> joined(args, Cons::new));
-        lisp.later("DISPLACE", 2, 2, args -> displace(Forms.cell(args[0]), args[1]));
-        lisp.later("PAIRP", 1, 1, args -> lisp.truth(args[0] instanceof Cons));
-        lisp.later("LISTP", 1, 1, args -> lisp.truth(args[0] instanceof Cons || args[0] == Atom.NIL));
-        lisp.unary("LENGTH", list -> Int.of(items(list).size()));
+        lisp.shadowable("LIST*", 1, Subr.ANY, args -> joined(args, Cons::new));
+        lisp.shadowable("DISPLACE", 2, 2, args -> displace(Forms.cell(args[0]), args[1]));
+        lisp.shadowable("PAIRP", 1, 1, args -> lisp.truth(args[0] instanceof Cons));
+        lisp.shadowable("LISTP", 1, 1, args -> lisp.truth(args[0] instanceof Cons || args[0] == Atom.NIL));
+        lisp.unary("LENGTH", list -> Int.of(length(list)));
         lisp.unary("LAST", ListFunctions::last);
         lisp.unary("REVERSE", list -> items(list).stream().reduce(Atom.NIL, (rest, item) -> new Cons(item, rest)));
         lisp.unary("NREVERSE", list -> reverseOnto(list, Atom.NIL));
@@ -179,7 +179,7 @@ final class ListFunctions {
                         0));
     }
 
-    /** An atom cannot be copied into a cell, so it is put inside a PROGN. */
+    /** DISPLACE. A cell cannot become an atom, so an atom is wrapped in a PROGN. */
     private Term displace(Cons cell, Term other) {
         Cons source = (Cons) (other instanceof Cons ? other : lisp.form("PROGN", other));
         cell.head = source.head;
@@ -305,5 +305,18 @@ final class ListFunctions {
 
     private static Term entry(Term key, Term pairs, BiPredicate<Term, Term> same) {
         return Forms.car(Forms.find(pairs, each -> each instanceof Cons pair && same.test(key, pair.head)));
+    }
+
+    /** Counts the items without copying them, which would need memory in proportion to the list. */
+    private int length(Term list) {
+        CycleDetector cycles = new CycleDetector();
+        int count = 0;
+        Term rest = list;
+        for (; rest instanceof Cons cell && !cycles.reenters(cell, count + 1); rest = cell.tail) {
+            count++;
+            lisp.evaluator.tick();
+        }
+        // A dotted or circular list gets the usual error.
+        return rest == Atom.NIL ? count : items(list).size();
     }
 }

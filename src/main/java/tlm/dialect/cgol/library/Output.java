@@ -43,9 +43,9 @@ final class Output {
             print("\n", args.length == 0 ? Atom.NIL : args[0]);
             return Atom.NIL;
         });
-        lisp.later("CHARPOS", 1, 2, args -> Int.of(streams.column(file(args[0]))));
-        lisp.later("LINEL", 1, 2, args -> width(file(args[0]), args));
-        lisp.later(
+        lisp.shadowable("CHARPOS", 1, 2, args -> Int.of(streams.column(file(args[0]))));
+        lisp.shadowable("LINEL", 1, 2, args -> width(file(args[0]), args));
+        lisp.shadowable(
                 "CURSORPOS",
                 0,
                 3,

@@ -22,7 +22,7 @@ public final class Status {
     public static final Set<String> SETTINGS =
             Set.of("TOPLEVEL", "BREAKLEVEL", "TTYREAD", "TTYSCAN", "TTYINT", "GCTIME", "WHO2", "WHO3");
 
-    /** The questions to which NIL is the true answer here. */
+    /** The words for which STATUS truthfully answers NIL here. */
     private static final Set<String> ABSENT =
             Set.of("JCL", "LINMODE", "TERPRI", "HACTRN", "GCWHO", "WHO1", "FLUSH", "UUOLINKS", "DIVOV", "+", "_");
 
@@ -39,10 +39,10 @@ public final class Status {
         lisp.symbol("*STATUS").function = new Subr("STATUS", 0, Subr.ANY, args -> status(List.of(args)));
         lisp.symbol("*SSTATUS").function = new Subr("SSTATUS", 0, Subr.ANY, args -> set(List.of(args)));
         for (String name : List.of("NOUUO", "NOINTERRUPT", "CLEAR-INPUT", "FORCE-OUTPUT")) {
-            lisp.later(name, 0, 1, args -> Atom.NIL);
+            lisp.shadowable(name, 0, 1, args -> Atom.NIL);
         }
         for (String name : List.of("*RSET", "*NOPOINT")) {
-            lisp.later(
+            lisp.shadowable(
                     name, 0, 1, args -> lisp.symbol(name).value = lisp.truth(args.length > 0 && args[0] != Atom.NIL));
         }
     }
@@ -114,7 +114,7 @@ public final class Status {
         return value;
     }
 
-    /** A character is not evaluated, but a form that stands for one is. */
+    /** Reads an argument that names a character. A character stands for itself, and any other form is evaluated. */
     private Term character(Term written) {
         return written instanceof Cons ? evaluated(written) : written;
     }

@@ -22,8 +22,8 @@ final class SyntaxFunctions {
     private SyntaxFunctions() {}
 
     static void define(Lisp lisp) {
-        lisp.later("SETSYNTAX", 3, 3, args -> set(lisp, args[0], args[1], args[2]));
-        lisp.later("MAKREADTABLE", 1, 1, args -> newReadtable(lisp, Atom.NIL, args[0]));
+        lisp.shadowable("SETSYNTAX", 3, 3, args -> set(lisp, args[0], args[1], args[2]));
+        lisp.shadowable("MAKREADTABLE", 1, 1, args -> newReadtable(lisp, Atom.NIL, args[0]));
     }
 
     /** Copies the current table, or the one given, or for T the standard one. */

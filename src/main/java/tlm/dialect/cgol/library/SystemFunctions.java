@@ -37,20 +37,20 @@ final class SystemFunctions {
         oldStyle("UREAD", 1, name -> streams.beginInput(name.toRead(streams.folder)));
         oldStyle("UWRITE", 0, name -> streams.beginOutput());
         oldStyle("UFILE", 1, name -> streams.endOutput(name.toWrite(streams.folder)));
-        lisp.later("OPEN", 1, 2, args -> open(args[0], args.length > 1 ? args[1] : Atom.NIL));
-        lisp.later("CLOSE", 1, 1, args -> close(args[0]));
-        lisp.later("PROBEF", 1, 1, args -> probe(FileName.of(lisp, args[0]).toRead(streams.folder)));
+        lisp.shadowable("OPEN", 1, 2, args -> open(args[0], args.length > 1 ? args[1] : Atom.NIL));
+        lisp.shadowable("CLOSE", 1, 1, args -> close(args[0]));
+        lisp.shadowable("PROBEF", 1, 1, args -> probe(FileName.of(lisp, args[0]).toRead(streams.folder)));
         // No page ever ends here, and there is no image to save, so these have nothing to do.
-        lisp.later("ENDPAGEFN", 1, 2, args -> args.length > 1 ? args[1] : Atom.NIL);
-        lisp.later("SUSPEND", 0, 2, args -> lisp.truth(true));
-        lisp.later("ALARMCLOCK", 2, 2, args -> switchOff(args[1]));
-        lisp.later("FILEP", 1, 1, args -> lisp.truth(args[0] instanceof LispFile));
-        lisp.later(
+        lisp.shadowable("ENDPAGEFN", 1, 2, args -> args.length > 1 ? args[1] : Atom.NIL);
+        lisp.shadowable("SUSPEND", 0, 2, args -> lisp.truth(true));
+        lisp.shadowable("ALARMCLOCK", 2, 2, args -> switchOff(args[1]));
+        lisp.shadowable("FILEP", 1, 1, args -> lisp.truth(args[0] instanceof LispFile));
+        lisp.shadowable(
                 "LISTEN",
                 0,
                 1,
                 args -> Int.of(streams.input(streams.terminal).rest().toString().isBlank() ? 0 : 1));
-        lisp.later("SLEEP", 1, 1, args -> sleep(Arithmetic.real(args[0])));
+        lisp.shadowable("SLEEP", 1, 1, args -> sleep(Arithmetic.real(args[0])));
         lisp.define("RUNTIME", 0, 0, args -> Int.of((System.nanoTime() - start) / 1000));
         lisp.define("TIME", 0, 0, args -> new Flonum(seconds()));
         Stream.of("ALLOC", "GC").forEach(name -> lisp.define(name, 0, 1, args -> Atom.NIL));

@@ -26,10 +26,13 @@ import tlm.vm.functional.Symbol;
  * matter.
  */
 public final class CgolPrinter {
-    /** The power of a construct's side from which no neighbour can take an operand. */
+    /**
+     * The binding power of a side that ends in a bracket or keyword, so that no neighbouring operator can take an
+     * operand from it.
+     */
     static final int CLOSED = Integer.MAX_VALUE;
 
-    /** What stands round an expression: the power that pulls from the left, and the token that follows. */
+    /** The surroundings of an expression: the binding power of the operator on its left, and the token on its right. */
     record Context(int power, String follower) {
         static final Context FREE = new Context(0, "");
 

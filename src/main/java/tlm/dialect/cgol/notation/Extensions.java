@@ -56,7 +56,7 @@ final class Extensions {
         syntax.nud("RIGHTREP", () -> fix == null ? lisp.symbol("RIGHTREP") : rightList(fix, fix.operator()));
         helper("GETVARLIST", this::variableList);
         helper("GETTOKENS", this::tokens);
-        lisp.later("NEWTOK", 1, 1, args -> {
+        lisp.shadowable("NEWTOK", 1, 1, args -> {
             syntax.addToken(args[0]);
             return args[0];
         });
@@ -69,7 +69,7 @@ final class Extensions {
     /** Defines a function without arguments that needs no brackets, for as long as the program leaves its name alone. */
     private void helper(String name, Supplier<List<Term>> reading) {
         Symbol symbol = lisp.symbol(name);
-        lisp.later(name, 0, 0, none -> Forms.list(reading.get()));
+        lisp.shadowable(name, 0, 0, none -> Forms.list(reading.get()));
         syntax.nud(
                 name,
                 () -> symbol.function instanceof Subr
@@ -199,7 +199,7 @@ final class Extensions {
         Term rest = new Cons(
                 manner.equals("LEXPR") ? variables.get(0) : Forms.list(variables), Forms.list(parser.statements()));
         if (manner.equals("FEXPR") && pattern.size() > 1 && variables.size() == 2) {
-            // Two variables would mean something else to LISP.
+            // LISP would take a FEXPR's second variable for the caller's bindings.
             Term forms = lisp.symbol("*FORMS");
             rest = Forms.list(
                     Forms.list(forms), lisp.form("APPLY", lisp.quote(new Cons(lisp.symbol("LAMBDA"), rest)), forms));
@@ -247,7 +247,10 @@ final class Extensions {
         }
     }
 
-    /** A pattern's denotation in LISP. Its own is in Java, so that it works in a program that has defined PARSE or CHECK. */
+    /**
+     * Returns a pattern's denotation as a LISP function, for translation. The one in use is in Java, so that it works
+     * even if the program redefines PARSE or CHECK.
+     */
     private Term asLambda(Term name, boolean isLed, List<Item> items, long power) {
         List<Term> parts = new ArrayList<>(List.of(lisp.quote(name)));
         parts.addAll(isLed ? List.of(lisp.symbol("LEFT")) : List.of());

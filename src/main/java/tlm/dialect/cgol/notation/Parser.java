@@ -41,8 +41,8 @@ public final class Parser {
     public final Syntax syntax;
 
     /**
-     * Is told of a missing delimiter, which is then taken as read. Null if a missing delimiter is an error that ends
-     * the expression.
+     * Is told when a missing delimiter has been supplied. It is null if a missing delimiter should end the expression
+     * with an error.
      */
     public @Nullable Consumer<Diagnostic> patches;
 
@@ -185,7 +185,10 @@ public final class Parser {
         return requireNonNull(Numerals.parse(digits, lisp.base("IBASE"), here()));
     }
 
-    /** Any other function's name may be a variable too, as in {@code max - 1}, so it needs what can only be an operand. */
+    /**
+     * True if a word is called with a bare argument. A function that is not unary may also be a variable, as in
+     * {@code max - 1}, so it needs a token that can only be an operand.
+     */
     private boolean takesBareArgument(Symbol name) {
         return lisp.isUnary(name)
                 ? beginsExpression()

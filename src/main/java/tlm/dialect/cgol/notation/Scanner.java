@@ -187,7 +187,10 @@ public final class Scanner {
         return text.chars().allMatch(Scanner::isDigit);
     }
 
-    /** Two straight quotes inside straight quotes stand for one. A query before a terminator is dropped. */
+    /**
+     * Reads a string. Two straight quotes inside straight quotes stand for one, and a {@code ?} before a terminator is
+     * dropped.
+     */
     private Token string(TextInput in) {
         int start = in.position;
         boolean curly = isCurly(in.next());

@@ -140,7 +140,10 @@ public final class Syntax {
         set(token, role, value, value);
     }
 
-    /** The LISP is what a translation has in place of the value; if it is null, the translation leaves this change out. */
+    /**
+     * Sets a token's property. The LISP form is what a translation prints in place of the value; if it is null, the
+     * translation omits this change.
+     */
     void set(Term token, Role role, Term value, @Nullable Term asLisp) {
         addToken(token);
         Term property = Objects.requireNonNullElse(lisp.symbol("C" + role).value, Atom.NIL);

@@ -76,7 +76,10 @@ final class Backquote {
         return rest;
     }
 
-    /** The rest may be a call of LIST that this class has made, or NIL in place of one, which then gets one more argument. */
+    /**
+     * Returns the form that puts an item before the rest. If the rest is NIL, or a call of LIST that this class has
+     * made, the item becomes one more argument of that call.
+     */
     private Term before(Term first, Term rest, boolean isOwnList) {
         return isOwnList
                 ? new Cons(lisp.symbol("LIST"), new Cons(first, Forms.cdr(rest)))

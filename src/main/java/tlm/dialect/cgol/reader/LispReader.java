@@ -34,7 +34,7 @@ public final class LispReader {
     private int nesting;
     private int lists;
 
-    /** The backquotes that are open, less the commas. */
+    /** The number of enclosing backquotes, minus the number of enclosing commas. */
     private int backquotes;
 
     /** The commas that are open. */
@@ -81,7 +81,7 @@ public final class LispReader {
         }
     }
 
-    /** Within CGOL, whose punctuation ends a lone atom. */
+    /** Reads an expression that stands inside CGOL. There, CGOL's punctuation also ends an atom that is not in a list. */
     public Term readEmbedded() {
         loneBreaks += ",]}$[{";
         return read();
@@ -223,7 +223,7 @@ public final class LispReader {
         return isString && atom instanceof Symbol symbol ? symbol.asString() : atom;
     }
 
-    /** Before 1979 the string quote was a letter, so a COMMENT may have a lone one. */
+    /** True if a double quote begins a string. Before 1979 it was a letter, so inside a COMMENT it may have no partner. */
     private boolean isQuoteMark() {
         return isAt('|') || (isAt('"') && (!isInComment || in.isLaterOnLine('"')));
     }

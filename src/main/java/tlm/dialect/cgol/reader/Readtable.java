@@ -90,7 +90,10 @@ public final class Readtable extends Foreign {
         translations.put(character, meant);
     }
 
-    /** Returns what a character adds to a name. One that is translated to itself is the only small letter that stays small. */
+    /**
+     * Returns the letter that a character adds to a name. Small letters become capitals, unless SETSYNTAX has
+     * translated one to itself.
+     */
     String letter(int character) {
         Integer meant = translations.isEmpty() ? null : translations.get(character);
         if (meant != null && meant == character) {

@@ -59,7 +59,10 @@ public record FileName(String first, String second, boolean isSystems) {
         return second.equals(NEWEST) ? newest(first, folder).orElse(first) : joined();
     }
 
-    /** Returns the name in the folder of the file that is to be written. After the newest version comes the next. */
+    /**
+     * Returns the name in the folder of the file that is to be written. For the version {@code >}, that is one more
+     * than the newest.
+     */
     public String toWrite(Folder folder) {
         return second.equals(NEWEST)
                 ? lastVersion(first, folder)

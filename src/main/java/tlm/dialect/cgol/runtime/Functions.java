@@ -153,16 +153,16 @@ public final class Functions {
                 1,
                 Subr.ANY,
                 args -> call(args[0], Arrays.asList(args).subList(1, args.length)));
-        lisp.later(
+        lisp.shadowable(
                 "LEXPR-FUNCALL",
                 2,
                 Subr.ANY,
                 args -> call(
                         args[0],
                         Forms.items(Lists.of(Arrays.asList(args).subList(1, args.length - 1), args[args.length - 1]))));
-        lisp.later("FBOUNDP", 1, 1, args -> lisp.truth(lisp.isCallable(lisp.asSymbol(args[0]))));
-        lisp.later("MACROEXPAND-1", 1, 1, args -> expand(args[0], null));
-        lisp.later("MACROEXPAND", 1, 1, args -> expandFully(args[0]));
+        lisp.shadowable("FBOUNDP", 1, 1, args -> lisp.truth(lisp.isCallable(lisp.asSymbol(args[0]))));
+        lisp.shadowable("MACROEXPAND-1", 1, 1, args -> expand(args[0], null));
+        lisp.shadowable("MACROEXPAND", 1, 1, args -> expandFully(args[0]));
         lisp.unary("ARG", n -> n == Atom.NIL ? Int.of(arguments().length) : arguments()[position(n)]);
         lisp.binary("SETARG", (n, value) -> arguments()[position(n)] = value);
         lisp.unary("LISTIFY", n -> {
@@ -204,7 +204,7 @@ public final class Functions {
 
     /** ARGS: returns the least and the most arguments, with NIL for the least if they are the same. */
     private static Term counts(@Nullable Callable function) {
-        if (function instanceof Subr subr && !subr.isLater()) {
+        if (function instanceof Subr subr && !subr.isShadowable()) {
             return new Cons(subr.least == subr.most ? Atom.NIL : Int.of(subr.least), Int.of(Math.min(subr.most, 510)));
         }
         return function instanceof Lambda lambda ? new Cons(Atom.NIL, Int.of(lambda.arity())) : Atom.NIL;
@@ -342,7 +342,10 @@ public final class Functions {
         symbol.function = function;
     }
 
-    /** Returns how many functions have been defined, by which what is known of them can be seen to be out of date. */
+    /**
+     * Returns how many functions have been defined. A cache of facts about them compares this to see if it is out of
+     * date.
+     */
     public int definitions() {
         return definitions;
     }

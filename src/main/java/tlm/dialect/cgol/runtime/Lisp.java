@@ -261,7 +261,7 @@ public final class Lisp {
 
     /** Tells whether the symbol is a function of one argument, which CGOL lets take a bare argument. */
     public boolean isUnary(Symbol symbol) {
-        return (symbol.function instanceof Subr subr && subr.least == 1 && subr.most <= 2 && !subr.isLater())
+        return (symbol.function instanceof Subr subr && subr.least == 1 && subr.most <= 2 && !subr.isShadowable())
                 || (symbol.function instanceof Lambda lambda && lambda.arity() == 1)
                 || Set.of("CATCH", "THROW", "GO", "RANDOM").contains(symbol.name);
     }
@@ -285,7 +285,7 @@ public final class Lisp {
     }
 
     /** Defines a function of the later MACLISP. It gives way to an array or a LAMBDA list in the variable of its name. */
-    public void later(String name, int least, int most, Function<Term[], Term> body) {
+    public void shadowable(String name, int least, int most, Function<Term[], Term> body) {
         Symbol symbol = symbol(name);
         Subr own = new Subr(name, least, most, body);
         Function<Term[], Term> either = args -> holdsFunction(symbol)
@@ -293,7 +293,7 @@ public final class Lisp {
                 : own.apply(args);
         symbol.function = new Subr(name, 0, Subr.ANY, either) {
             @Override
-            public boolean isLater() {
+            public boolean isShadowable() {
                 return true;
             }
         };

@@ -52,9 +52,9 @@ public final class Properties {
         });
     }
 
-    /** A built-in function gets its property only when a program might look for it. */
+    /** Returns the holder's property list. A built-in function is added to it only now, when a program might look for it. */
     private Term revealed(Term holder) {
-        if (holder instanceof Symbol symbol && symbol.function instanceof Subr subr && !subr.isLater()) {
+        if (holder instanceof Symbol symbol && symbol.function instanceof Subr subr && !subr.isShadowable()) {
             put(holder, subr, lisp.symbol(subr.least == subr.most ? "SUBR" : "LSUBR"));
         }
         return holder;
@@ -94,7 +94,7 @@ public final class Properties {
         if (holder instanceof Symbol string && string.isString()) {
             return put(string.meaning, value, indicator);
         } else if (holder instanceof Symbol symbol && isFunctional(indicator)) {
-            // The newest definition comes first, and so counts.
+            // The newest definition is put first in the list, where lookups find it before the older ones.
             Callable function = function(symbol, indicator, value);
             unlink(holder, indicator);
             lisp.functions.install(symbol, function);

@@ -49,7 +49,7 @@ public final class Streams {
         reading = typed;
     }
 
-    /** Returns the default input. A file that is being loaded gives way to the terminal once it has no more to say. */
+    /** Returns the default input. Once a file that is being loaded has no more forms, that is the terminal. */
     public TextInput input() {
         if (reading == typed
                 && isOn(readsFile)

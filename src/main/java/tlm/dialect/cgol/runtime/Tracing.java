@@ -29,8 +29,8 @@ final class Tracing implements Evaluator.Listener {
     }
 
     void define() {
-        lisp.later("TRACE", 0, Subr.ANY, this::trace);
-        lisp.later("UNTRACE", 0, Subr.ANY, this::untrace);
+        lisp.shadowable("TRACE", 0, Subr.ANY, this::trace);
+        lisp.shadowable("UNTRACE", 0, Subr.ANY, this::untrace);
         listen();
     }
 

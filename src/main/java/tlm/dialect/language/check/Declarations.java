@@ -148,7 +148,10 @@ public final class Declarations {
         return mappings.get(logo);
     }
 
-    /** Blames the topic, once, when every rule of its paragraph has the same wrong number of arguments. */
+    /**
+     * Reports an error at the topic, and not at each rule, if every rule of its paragraph has the same wrong number of
+     * arguments.
+     */
     public void compareWithTopic(Paragraph paragraph, Diagnostics diagnostics) {
         Topic topic = topics.get(paragraph.functor());
         if (topic == null || topic.indexes() == null || paragraph.rules().size() < 2) {

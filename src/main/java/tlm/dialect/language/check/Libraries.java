@@ -25,7 +25,7 @@ public final class Libraries {
     private @Nullable Source checks;
     private final boolean isHistoric;
 
-    /** In the historic language, no message speaks of the libraries. */
+    /** With the historic language, the libraries are unknown, and no message mentions them. */
     public Libraries(List<Description.Use> uses, boolean isHistoric, Diagnostics diagnostics) {
         this.isHistoric = isHistoric;
         find(uses, used, diagnostics);

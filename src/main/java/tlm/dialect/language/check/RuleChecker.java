@@ -132,7 +132,7 @@ public final class RuleChecker {
         }
     }
 
-    /** In a rule's head, the topic's index variables stand for themselves. */
+    /** Checks a rule's head. There, the topic's index variables are fixed, and match only themselves. */
     private void head(Test.Claim head) {
         terms.nextTest();
         Description.Topic topic = head.place().source().isBuiltIn()

@@ -58,7 +58,7 @@ public final class Scope {
     /** The claims of generic topics and of libraries' topics. Null until there is one. */
     private @Nullable Map<Place, Call> calls;
 
-    /** Null until a negation is in doubt. */
+    /** The variables that each negation may reach without values. It is null until there is such a negation. */
     private @Nullable IdentityHashMap<Test.Non, List<TermNode.Variable>> doubts;
 
     /** The indexes that {@code $expand} prints or {@code $get} reads. */

@@ -68,7 +68,10 @@ public final class TermChecker {
         }
     }
 
-    /** Beside a port, the indexes of a namespec's arguments decide which of the two admits a name, so those must be known too. */
+    /**
+     * True if a term cannot be checked yet. Where a namespec stands beside a port, its arguments' indexes decide which
+     * of them admits a name, so they must be known first.
+     */
     private boolean mustWait(TermNode term, Index index) {
         if (unifier.isUnused() || term instanceof TermNode.Variable || term instanceof TermNode.Dummyvar) {
             return false;
@@ -181,9 +184,7 @@ public final class TermChecker {
         }
     }
 
-    /**
-     * Paints the deferred variables. They may have any index, and take that of their place only if they have no other.
-     */
+    /** Gives an index to each deferred variable that has none yet: the index of the place where it stands. */
     void paintDeferred() {
         for (Deferred each : deferred) {
             if (scope.indexOf(each.variable) == null) {

@@ -176,7 +176,10 @@ final class RuleSlips {
                     Rewrite.<Surroundings>oneAtATime(") )", ")")
                             .when((sentence, around) -> sentence.openBrackets() == -1)));
 
-    /** This comes after all other habits, since it puts the mended rules inside a larger text. */
+    /**
+     * The rule that wraps a paragraph around rules that lack one. It must come last, since the others expect a single
+     * sentence.
+     */
     static final List<Slip<Surroundings>> PARAGRAPH = List.of(habit(
             "rules without a paragraph",
             "$rule @cat(tom). $rule @cat(kit).",
@@ -189,7 +192,7 @@ final class RuleSlips {
         return rewrite.when((sentence, around) -> around.position() == Position.QUESTION);
     }
 
-    /** What follows the period is another test, or else a rule that lacks its keyword. */
+    /** Mends a period in the middle of a rule. What follows it is either another test, or a rule that lacks its keyword. */
     private static List<String> earlyPeriod(Phrase sentence, Surroundings around) {
         return sentence.match("$rule #head+ $if #tests+ #period:. #rest+").stream()
                 .filter(match -> !match.get("rest").startsWith("$rule"))
@@ -230,7 +233,10 @@ final class RuleSlips {
         return beginsTest ? match.whole().with(match.get("close"), match.text("close") + ",") : null;
     }
 
-    /** An or may reach over all the tests before it, as in logic, or only over its neighbours, as often in English. */
+    /**
+     * Gives both readings of an "or": it may join all the tests before it, as in logic, or only its two neighbours, as
+     * often in English.
+     */
     private static List<String> alternatives(Phrase body, Surroundings around) {
         Function<Phrase, String> bracketed = tests -> {
             List<Phrase> choices = tests.split("or", "$or", "||");

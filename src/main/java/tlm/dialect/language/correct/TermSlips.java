@@ -92,14 +92,17 @@ final class TermSlips {
 
     private TermSlips() {}
 
-    /** One character in single quotes is an asciicode. */
+    /**
+     * Puts a text in double quotes in place of single ones. One character is left alone, since that is a valid
+     * asciicode.
+     */
     private static @Nullable String inDoubleQuotes(Match match, Surroundings around) {
         return match.text("quote").matches("'[^\\\\\"]{2,}'")
                 ? '"' + match.token("quote").content() + '"'
                 : null;
     }
 
-    /** The first word may be a claim's, with its mark. */
+    /** Joins the words of a name with underscores. The first word may be a topic's, and begin with its mark. */
     private static List<String> withUnderscores(Phrase sentence, Surroundings around) {
         List<Phrase> hyphens = IntStream.range(2, sentence.size())
                 .mapToObj(at -> sentence.part(at - 2, at + 1))

@@ -273,7 +273,10 @@ final class TestSlips {
                 .toList();
     }
 
-    /** A variable's declared index is sure. Any other is a guess, and the trial load refuses the wrong ones. */
+    /**
+     * Returns the indexes to try for a term. A variable's declared index is certain. Any other is a guess, which the
+     * trial load rejects if it is wrong.
+     */
     private static List<String> indexesFor(Phrase left, Phrase right, Surroundings around) {
         Optional<String> declared = around.declaredIndex(left).or(() -> around.declaredIndex(right));
         Optional<String> likely = around.likelyIndex(left).or(() -> around.likelyIndex(right));

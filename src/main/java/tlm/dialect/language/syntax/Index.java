@@ -24,7 +24,7 @@ public sealed interface Index permits Index.Logo, Index.ListOf, Index.Variable, 
     final class Unknown implements Index {
         private final String name;
 
-        /** For one that stands for a list index or a logo of one, that list index; otherwise null. */
+        /** If this unknown must be a list, the list index that it stands for, directly or through a logo; otherwise null. */
         public final @Nullable ListOf list;
 
         /** Null until it is found. */

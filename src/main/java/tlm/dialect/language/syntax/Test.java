@@ -37,7 +37,7 @@ public sealed interface Test {
 
     record Get(Place place, Index index, TermNode term) implements Placed {}
 
-    /** {@code $expand} if it paints, and otherwise {@code $show}. */
+    /** A {@code $show}, or an {@code $expand} if it also prints the indexes. */
     record Show(Place place, Indexed subject, boolean paints) implements Placed {}
 
     record Make(Indexed item, Claim claim, TermNode target) implements Test {}

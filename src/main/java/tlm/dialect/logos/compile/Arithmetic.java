@@ -21,17 +21,17 @@ import tlm.vm.ir.Pattern;
 
 /**
  * Lowers one evaluation or comparison. The code uses the VM's instructions when its variables are numbers, and
- * otherwise calls the {@link Evaluator}.
+ * otherwise calls the {@link ExpressionEvaluator}.
  */
 final class Arithmetic {
     private static final Pattern ZERO = new Pattern.Constant(Int.of(0));
 
-    private final Evaluator evaluator;
+    private final ExpressionEvaluator evaluator;
     private final Formula.Relation relation;
     private final Supplier<Pattern.Variable> newVariable;
     private final Pattern where;
 
-    Arithmetic(Evaluator evaluator, Formula.Relation relation, Supplier<Pattern.Variable> newVariable) {
+    Arithmetic(ExpressionEvaluator evaluator, Formula.Relation relation, Supplier<Pattern.Variable> newVariable) {
         this.evaluator = evaluator;
         this.relation = relation;
         this.newVariable = newVariable;
@@ -135,9 +135,9 @@ final class Arithmetic {
 
     private static @Nullable Operator operator(Pattern pattern) {
         if (pattern instanceof Pattern.Constant constant && constant.value() instanceof Struct struct) {
-            return Evaluator.operator(struct.functor);
+            return ExpressionEvaluator.operator(struct.functor);
         }
-        return pattern instanceof Pattern.Compound compound ? Evaluator.operator(compound.functor()) : null;
+        return pattern instanceof Pattern.Compound compound ? ExpressionEvaluator.operator(compound.functor()) : null;
     }
 
     private static List<Pattern> operands(Pattern pattern) {

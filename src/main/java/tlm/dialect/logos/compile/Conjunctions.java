@@ -64,7 +64,7 @@ final class Conjunctions {
     Goal inAnyOrder(List<Formula> formulae, List<Side> sides) {
         Goal written = inOrder(sides);
         if (formulae.stream().limit(Math.max(0, sides.size() - 1)).allMatch(Formula.Relation.class::isInstance)) {
-            // Arithmetic waits by itself, so there is nothing to choose.
+            // Arithmetic delays itself until it has values, so the order needs no choosing.
             return written;
         }
         Goal.Call call = (Goal.Call) written;
@@ -151,7 +151,8 @@ final class Conjunctions {
             List<Integer> rest =
                     all.stream().filter(each -> !order.contains(each)).toList();
             if (!rest.isEmpty()) {
-                // What follows a side that may not end is ordered when it begins, with whatever is known by then.
+                // The sides after one that may not end are ordered later, when they begin, since more is known by
+                // then.
                 List<Side> later = pick(sides, rest);
                 ordered.add(new Side(inAnyOrder(pick(formulae, rest), later), variablesOf(later), null));
             }

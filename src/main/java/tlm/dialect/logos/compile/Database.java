@@ -41,7 +41,7 @@ public final class Database {
 
     public final Symbols symbols = program.symbols();
     public final Library library = new Library(program);
-    final Evaluator evaluator = new Evaluator(library);
+    final ExpressionEvaluator evaluator = new ExpressionEvaluator(library);
     public final Builtins builtins;
     public final IoBuiltins io;
 

@@ -21,7 +21,7 @@ public final class Definition {
     @Nullable
     Procedure twin;
 
-    /** The database's age when its first rule came. */
+    /** How many times the rules had been marked as old when its first rule was added. */
     int age;
 
     public boolean isPositiveOnly;

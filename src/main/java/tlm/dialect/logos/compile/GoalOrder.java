@@ -84,7 +84,10 @@ final class GoalOrder {
         return front == 0 || passesEvaluations ? choice : 0;
     }
 
-    /** An evaluation whose result is known is a test, which should wait in its place and prune as early as it can. */
+    /**
+     * True if an evaluation should be postponed until its inputs are known. One whose result is known is a test, which
+     * stays in place to prune as early as it can.
+     */
     private boolean lacksInput(Formula conjunct) {
         return conjunct instanceof Formula.Relation it
                 && it.sign() == Formula.Sign.EVALUATES
@@ -114,7 +117,10 @@ final class GoalOrder {
         return choice;
     }
 
-    /** The first later conjunct that passes the test, can bind or prune, and may move to the front; else the front. */
+    /**
+     * Returns the first later conjunct that passes the test, can bind or prune, and may move to the front. If there is
+     * none, it returns the front one.
+     */
     private int find(int front, boolean isNeeded, BiPredicate<Formula, Behaviour> test) {
         for (int i = front + 1; i < remaining.size() && !analysis.hasGivenUp(); i++) {
             Modes after = modes.copy();

@@ -39,7 +39,7 @@ public final class GoalTemplates {
         }
     };
 
-    /** Stands on each side of a variable's number in a printed formula. No source has it, since it ends a text. */
+    /** The character on each side of a variable's number in a printed formula. It is Ctrl-Z, which no source can contain. */
     private static final String HOLE = "\u001A";
 
     private final boolean needProbes;
@@ -78,7 +78,10 @@ public final class GoalTemplates {
                 : naming(formula, Probes.around(goal, write(formula, holds, new GoalTemplate(place, sort))));
     }
 
-    /** A quantifier's variables are not those of the rule, so each formula names those that it has. */
+    /**
+     * Adds the names of a formula's variables for the inspector. Each formula needs its own, since a quantifier's
+     * variables are not the rule's.
+     */
     private Goal naming(Formula formula, Goal goal) {
         return ControlProbes.naming(named(free.of(formula).stream().boxed()), goal);
     }

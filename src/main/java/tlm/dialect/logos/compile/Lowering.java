@@ -89,7 +89,7 @@ public final class Lowering {
                 : equivalence((Formula.Equivalence) formula, holds);
     }
 
-    /** A quantifier that must hold of every value is a search for one of which it does not. */
+    /** Lowers a quantifier. To prove that a formula holds for every value, it searches for a value for which it does not. */
     private Goal quantified(Formula.Quantified it, boolean holds) {
         boolean isAboutAll = it.isUniversal() == holds;
         Goal instance = probes.instances(goal(it.body(), holds != isAboutAll), it.variables());
@@ -140,7 +140,10 @@ public final class Lowering {
         return new Goal.All(goals);
     }
 
-    /** With probes every alternative is tried, so that a tree shows the test that rules it out. */
+    /**
+     * Lowers a disjunction. With probes, no alternative is skipped in advance, so that a tree can show the test that
+     * fails.
+     */
     private Goal alternatives(Formula whole, List<Formula> parts, boolean isFair) {
         Goal.Call call = helper(free.of(whole), List.of());
         call.procedure().setFair(isFair);

@@ -130,7 +130,10 @@ final class ModeAnalysis {
         return formula.parts().isEmpty() ? Behaviour.TEST : negation(formula, modes);
     }
 
-    /** A negation binds nothing. Over a recursion it is taken to end only once its variables have values. */
+    /**
+     * Predicts how a negation behaves. It binds nothing, and one that contains a recursion is expected to end only if
+     * its variables have values.
+     */
     private Behaviour negation(Formula formula, Modes modes) {
         Formula scope = formula instanceof Formula.Quantified it ? it.body() : formula;
         Behaviour search = scope instanceof Formula.Implication it
@@ -232,7 +235,8 @@ final class ModeAnalysis {
     }
 
     /**
-     * Summarises a call. It first assumes the best of recursive calls, and weakens that until the rules bear it out.
+     * Summarises a call. It first assumes that recursive calls end and bind everything, and weakens that until the
+     * rules agree with it.
      */
     private Summary fixedPoint(Call call) {
         Open attempt = new Open(descents, new Summary(Behaviour.RECURSION, every(call)));

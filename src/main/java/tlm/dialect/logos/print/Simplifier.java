@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import tlm.dialect.logos.search.LogosRuntime;
-import tlm.dialect.logos.solver.Region;
 import tlm.dialect.logos.solver.Solver;
+import tlm.dialect.logos.solver.ValueRegion;
 import tlm.term.Term;
 import tlm.term.Var;
 import tlm.vm.engine.Machine;
@@ -17,7 +17,7 @@ import tlm.vm.engine.Machine;
 public final class Simplifier {
     private static final int MAX_HELD_CHARACTERS = 1 << 18;
 
-    private record Answer(String text, Region region) {}
+    private record Answer(String text, ValueRegion region) {}
 
     private final Machine machine;
     private final Solver solver;

@@ -2,15 +2,15 @@ package tlm.dialect.logos.search;
 
 import java.util.List;
 import tlm.dialect.logos.solver.Disequation;
-import tlm.dialect.logos.solver.Region;
 import tlm.dialect.logos.solver.Solver;
 import tlm.dialect.logos.solver.Solver.Comparison;
+import tlm.dialect.logos.solver.ValueRegion;
 import tlm.term.Term;
 import tlm.vm.engine.Machine;
 import tlm.vm.fair.Scheduler;
 
 /**
- * Decides whether terms are in a {@link Region} when that depends on their unbound variables. A negation must continue
+ * Decides whether terms are in a {@link ValueRegion} when that depends on their unbound variables. A negation must continue
  * differently inside and outside a region, and must not give the same answer twice.
  *
  * <p>The technique is case splitting on one variable at a time. To match {@code X} with {@code f(a)}, it tries {@code X
@@ -74,14 +74,14 @@ final class CaseSplitter {
     }
 
     /** Like {@link #match}, for a region: the terms are inside if they match its values and meet its constraints. */
-    Step decide(Term terms, Region region, Step inside, Step outside) {
+    Step decide(Term terms, ValueRegion region, Step inside, Step outside) {
         if (inside == End.FAIL && region.constraints().isEmpty()) {
             return solver.forbid(terms, region.values()) ? outside : End.FAIL;
         } else if (!machine.backtracking().attempt(() -> solver.confine(terms, region))) {
             return outside;
         }
         Step constraints = () -> {
-            Region instance = solver.instance(region);
+            ValueRegion instance = solver.instance(region);
             return machine.unify(instance.values(), terms)
                     ? meet(instance.constraints(), 0, inside, outside)
                     : End.FAIL;

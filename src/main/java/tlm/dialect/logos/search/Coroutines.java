@@ -107,7 +107,7 @@ final class Coroutines {
         return ready != null || pending != null || runtime.flounder(reasonToReport());
     }
 
-    /** Starts a right side. If the left has ended, the right need not join, so a loop runs in constant space. */
+    /** Starts a right side. If the left has already ended, no join is needed, so a loop runs in constant space. */
     private void begin(Agenda.Pending both, Agenda rest) {
         Runnable context = both.left().ended().value instanceof Outcome left ? left.context : both.context();
         context.run();
@@ -129,7 +129,8 @@ final class Coroutines {
     }
 
     /**
-     * The reason to report when all coroutines wait: the earliest that no binding could clear, or else the earliest.
+     * Chooses the reason to report when all coroutines wait. It prefers the earliest that no binding could remove, and
+     * otherwise takes the earliest.
      */
     private DelayReason reasonToReport() {
         DelayReason worst = null;

@@ -28,7 +28,10 @@ final class Lookahead {
     /** The smallest budget of a probe, in steps. Making a probe's machine is also charged as this many steps. */
     private static final Threshold MIN_BUDGET = new Threshold("probe budget", 2, 64);
 
-    /** The search runs this many steps for each step of a probe that refuted nothing. */
+    /**
+     * After a probe that refutes nothing, the search runs this many steps for each of the probe's before it probes
+     * again.
+     */
     private static final Threshold REST = new Threshold("rest between probes", 1, 4);
 
     /** The pause between probes is this many times longer in a search that is expected to end without them. */
@@ -38,8 +41,8 @@ final class Lookahead {
     private static final long LARGE_BUDGET = 1 << 23;
 
     /**
-     * The first probe of a branch that ran out of budget, and the step at which to retry it with more. Its refutation
-     * prunes every branch that has grown from there.
+     * The earliest probe on this branch that ran out of budget, and the step at which to retry it with a larger one. If
+     * it then refutes, every branch that has grown from there is pruned.
      */
     private static final class Oldest {
         final Probe probe;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tlm.dialect.logos.solver.Region;
+import tlm.dialect.logos.solver.ValueRegion;
 import tlm.term.Atom;
 import tlm.term.Term;
 import tlm.vm.Threshold;
@@ -40,19 +40,19 @@ final class NegationSearch {
     private static final Threshold GROUND_BUDGET = new Threshold("ground budget", 2, 4096);
 
     /**
-     * The steps that starting an open search costs. Each one inside another can multiply the cases of the outer
-     * frontier, so a budget allows only a few.
+     * The steps that are charged for starting an open search. Each nested one can multiply the cases of the outer
+     * frontier, so the charge lets a budget afford only a few.
      */
     private static final long COST_OF_NESTING = 4;
 
     /** A region that the search could not settle. The reason is why it was stuck; null if it was only cut short. */
-    record Unsettled(Region region, @Nullable DelayReason reason) {}
+    record Unsettled(ValueRegion region, @Nullable DelayReason reason) {}
 
     /** Counts the steps made inside an outermost negation. All the searches within it are timed by this. */
     private static final class Clock {
         long now;
 
-        /** The calls that closing searches may still allow to branches that restrict no variable. */
+        /** How many more calls a search that is being cut short allows to branches that restrict no variable. */
         long grace;
     }
 
@@ -63,7 +63,7 @@ final class NegationSearch {
     final Term variables;
 
     final Runnable restoreCoroutines;
-    final List<Region> proved = new ArrayList<>();
+    final List<ValueRegion> proved = new ArrayList<>();
     final List<Unsettled> unsettled = new ArrayList<>();
 
     /** The choice point that leads on to {@link Negations#conclude}. Null until the inner search begins. */
@@ -85,7 +85,7 @@ final class NegationSearch {
 
     private boolean hasActed;
 
-    /** True if one unsettled region holds every value that is still possible, so that the frontier tells nothing. */
+    /** True if one unsettled region covers every value that is still possible, so that the search has learnt nothing. */
     private boolean saysNothing;
 
     /** {@code wanted} is the budget from {@link #nextBudget}, or 0 for the default. */
@@ -129,7 +129,8 @@ final class NegationSearch {
         closing |= parent != null && parent.closing;
         if (!closing && clock.now >= deadline) {
             budget = clock.now - start;
-            // Unless one of these holds, the frontier would tell nothing, and the same search would only begin again.
+            // Stopping now is worthwhile only in these cases. Otherwise nothing would be learnt, and the same search
+            // would begin again.
             closing = (othersWait && budget >= groundBudget)
                     || !proved.isEmpty()
                     || !unsettled.isEmpty()
@@ -175,7 +176,7 @@ final class NegationSearch {
      * Adds a region where every coroutine waits. It also sets a deadline, so that an endless search cannot hide the
      * error.
      */
-    void addStuck(Region region, DelayReason reason) {
+    void addStuck(ValueRegion region, DelayReason reason) {
         unsettled.add(new Unsettled(region, reason));
         deadline = hasActed ? NEVER : Math.min(deadline, clock.now + budget);
         due = Math.min(due, deadline);
@@ -185,7 +186,7 @@ final class NegationSearch {
      * Puts the stuck regions first, as they may be errors. Of the regions that were cut short, one that holds every
      * possible value stands for them all.
      */
-    void sortUnsettled(Predicate<Region> saysNothingNew) {
+    void sortUnsettled(Predicate<ValueRegion> saysNothingNew) {
         List<Unsettled> cut =
                 unsettled.stream().filter(each -> each.reason() == null).toList();
         unsettled.removeIf(each -> each.reason() == null);

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import tlm.dialect.logos.search.CaseSplitter.End;
 import tlm.dialect.logos.search.CaseSplitter.Step;
-import tlm.dialect.logos.solver.Region;
 import tlm.dialect.logos.solver.Solver;
+import tlm.dialect.logos.solver.ValueRegion;
 import tlm.term.Atom;
 import tlm.term.Lists;
 import tlm.term.Term;
@@ -27,7 +27,7 @@ import tlm.vm.trail.TrailedRef;
  * so its negation succeeds with {@code X/=a /\ X/=b}.
  *
  * <p>The inner search runs on the same machine, as the first branch of a choice point. Each of its own branches records
- * a {@link Region} in the {@link NegationSearch} and fails, so no binding escapes. The second branch is {@link
+ * a {@link ValueRegion} in the {@link NegationSearch} and fails, so no binding escapes. The second branch is {@link
  * #conclude}, which has the {@link CaseSplitter} enumerate the cases.
  *
  * <p>Every solution of the formula lies in a proved or an unsettled region, so what is outside them all is a sound
@@ -75,7 +75,7 @@ final class Negations {
     /** Records a proof of the formula. One that restricts none of the variables refutes the negation at once. */
     void addProof() {
         NegationSearch negation = negation();
-        Region region = negation.variables == Atom.NIL ? null : region(negation);
+        ValueRegion region = negation.variables == Atom.NIL ? null : region(negation);
         if (region == null || isEverything(region)) {
             runtime.scheduler.abandon(requireNonNull(negation.conclusion));
         } else {
@@ -83,11 +83,11 @@ final class Negations {
         }
     }
 
-    private Region region(NegationSearch negation) {
+    private ValueRegion region(NegationSearch negation) {
         return solver.region(negation.variables, negation.level);
     }
 
-    private static boolean isEverything(Region region) {
+    private static boolean isEverything(ValueRegion region) {
         return region.constraints().isEmpty() && areUnbound(region.values());
     }
 

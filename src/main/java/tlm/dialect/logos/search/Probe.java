@@ -1,7 +1,7 @@
 package tlm.dialect.logos.search;
 
 import java.util.List;
-import tlm.dialect.logos.solver.Region;
+import tlm.dialect.logos.solver.ValueRegion;
 import tlm.source.DiagnosticException;
 import tlm.term.Atom;
 import tlm.term.Lists;
@@ -20,7 +20,7 @@ import tlm.vm.trail.Frame;
  * proof, neither has the branch. With X bound to {@code s(Y)}, a probe of the pending side {@code zero(X)} fails at
  * once, however long the running side would go on.
  *
- * <p>The arguments are copied once, with their constraints, as a {@link Region}. So the probe can be searched again
+ * <p>The arguments are copied once, with their constraints, as a {@link ValueRegion}. So the probe can be searched again
  * later with a larger budget, each time on a new machine. It binds nothing in the real search, has no side effects and
  * reports no errors: where it would need to, it ends as {@link Outcome#POSSIBLE}.
  */
@@ -56,7 +56,7 @@ final class Probe {
     private final List<Procedure> procedures;
 
     /** A list that holds one list of arguments for each procedure. */
-    private final Region arguments;
+    private final ValueRegion arguments;
 
     Probe(LogosRuntime parent, List<Side> sides) {
         this.parent = parent;

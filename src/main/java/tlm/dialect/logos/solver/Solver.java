@@ -107,7 +107,10 @@ public final class Solver implements Binder {
         walk.anyMatch(term, unused -> false, true);
     }
 
-    /** Equality needs every binding of the unifier, so it is enough to watch for the first. */
+    /**
+     * Adds a disequation. The terms become equal only if every binding of their unifier is made, so it watches just the
+     * first.
+     */
     private boolean forbid(Disequation constraint, int madeAt) {
         TrialUnifier.Solution solution = trial.solve(constraint.left(), constraint.right());
         if (solution == null || solution.variable() == null) {
@@ -145,10 +148,10 @@ public final class Solver implements Binder {
     }
 
     /** Copies the region, with new variables for the universal ones in its values. The others stay universal. */
-    public Region instance(Region region) {
+    public ValueRegion instance(ValueRegion region) {
         Map<Var, Var> renamed = new HashMap<>();
         Term values = copier.copy(region.values(), renaming(renamed));
-        return new Region(values, copies(region.constraints(), each -> renamed.getOrDefault(each, each)));
+        return new ValueRegion(values, copies(region.constraints(), each -> renamed.getOrDefault(each, each)));
     }
 
     private List<Disequation> copies(List<Disequation> constraints, UnaryOperator<Var> renaming) {
@@ -158,17 +161,17 @@ public final class Solver implements Binder {
     }
 
     /** Confines a list of terms to a region. False if they cannot be in it. */
-    public boolean confine(Term terms, Region region) {
-        Region instance = instance(region);
+    public boolean confine(Term terms, ValueRegion region) {
+        ValueRegion instance = instance(region);
         return machine.unify(terms, instance.values())
                 && instance.constraints().stream().allMatch(each -> forbid(each.left(), each.right()));
     }
 
     /** True if a list of terms is in a region, however its variables are bound. */
-    public boolean isWithin(Term terms, Region region) {
+    public boolean isWithin(Term terms, ValueRegion region) {
         return compare(terms, region.values()) == Comparison.Known.EQUAL
                 && backtracking.attempt(() -> {
-                    Region instance = instance(region);
+                    ValueRegion instance = instance(region);
                     return machine.unify(instance.values(), terms)
                             && instance.constraints().stream().allMatch(this::entails);
                 });
@@ -196,10 +199,10 @@ public final class Solver implements Binder {
      * The region that a list of terms is now confined to, counting only constraints made at level {@code since} or
      * deeper.
      */
-    public Region region(Term terms, int since) {
+    public ValueRegion region(Term terms, int since) {
         Map<Var, Var> renamed = new HashMap<>();
         UnaryOperator<Var> renaming = each -> renamed.computeIfAbsent(each, unused -> Universals.create());
-        return new Region(copier.copy(terms, renaming), copies(constraints(variables(terms), since), renaming));
+        return new ValueRegion(copier.copy(terms, renaming), copies(constraints(variables(terms), since), renaming));
     }
 
     /**

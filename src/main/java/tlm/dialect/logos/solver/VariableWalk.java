@@ -36,10 +36,10 @@ final class VariableWalk {
     private int[] nextPart = new int[16];
     private int depth;
 
-    /** The terms on the path at a depth less than this hold an unbound variable. */
+    /** Every term on the current path at a depth less than this is known to contain an unbound variable. */
     private int openBelow;
 
-    /** The terms on the path at a depth less than this hold a binding that backtracking may undo. */
+    /** Every term on the current path at a depth less than this is known to contain a binding that backtracking may undo. */
     private int boundBelow;
 
     private int steps;

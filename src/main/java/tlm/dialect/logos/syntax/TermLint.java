@@ -25,7 +25,10 @@ final class TermLint {
         }
     }
 
-    /** A question may well be about a thing called x, so only the words of asking count in it. */
+    /**
+     * Checks the names in a sentence. In a question, {@code x} may well be a real name, so only words such as
+     * {@code who} are suspected.
+     */
     static void check(Sentence.Question question, Diagnostics diagnostics) {
         if (question.variables().count() == 0 && question.formula() instanceof Formula.Atomic atom) {
             smallVariables(atom)

@@ -43,7 +43,7 @@ public final class AnswerFormatter {
     private final Place place;
     private int count;
 
-    /** The place is for the error that a list inside itself is. */
+    /** The place is where the error is reported if a list contains itself. */
     public AnswerFormatter(Machine machine, Place place) {
         this(machine, place, null);
     }

@@ -18,7 +18,7 @@ import tlm.vm.engine.Machine;
 import tlm.vm.ir.Kind;
 import tlm.vm.ir.Primitive;
 
-/** The relations on numbers, which find whichever one argument is unknown. Of what is no number, they are false. */
+/** The relations on numbers. Each finds whichever one argument is unknown, and is false if an argument is not a number. */
 record Arithmetic(Builtin builtin, Place place, Notation notation) implements Primitive.Body {
     /** The significant digits of a quotient that does not come out exactly, unless its whole part needs more. */
     private static final int QUOTIENT_DIGITS = 16;
@@ -116,7 +116,10 @@ record Arithmetic(Builtin builtin, Place place, Notation notation) implements Pr
         return new KernelError(KernelError.Code.ARITHMETIC, place, "I cannot divide by zero.");
     }
 
-    /** Everything times zero is zero. Nothing times zero is anything else, which is false in a sentence and an error in a clause. */
+    /**
+     * True if a number can be divided by. With zero, a product of zero fits every factor. Any other product fits none,
+     * which is false in a sentence and an error in a clause.
+     */
     private boolean isDivisor(BigDecimal factor, BigDecimal product) {
         if (factor.signum() == 0 && product.signum() == 0) {
             throw builtin.tooManyVariables(place);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tlm.dialect.simple.compile.Abort;
 import tlm.dialect.simple.compile.Builtins;
 import tlm.dialect.simple.compile.Database;
 import tlm.dialect.simple.compile.Goals;

@@ -93,7 +93,8 @@ record ClauseBuiltins(Builtins.Use use, Database database) {
             throw use.tooManyVariables();
         }
         Item clause = new Terms(machine).item(args[0], Notation.CLAUSE, database.metaCalls.realPlace(use.place()));
-        database.add(Sentence.ofClause(clause), args.length == 1 ? Database.LAST : use.count(args[1]));
+        database.add(Sentence.ofClause(clause), args.length == 1 ? Database.LAST : use.count(args[1]))
+                .keepOnlyRow();
         return true;
     }
 

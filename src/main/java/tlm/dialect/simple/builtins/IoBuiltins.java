@@ -92,7 +92,7 @@ record IoBuiltins(Builtins.Use use, Database database, Devices devices) implemen
         Item shown = terms.item(new Terms(machine).term(old.clause(), old.module), Notation.CLAUSE, use.place());
         Sentence fresh = Sentence.ofClause(edited(List.of(shown)));
         machine.noteChangeOfProgram();
-        database.add(fresh, fresh.relation().equals(old.sentence.relation()) ? number : Database.LAST);
+        database.add(fresh, fresh.relation().equals(old.sentence().relation()) ? number : Database.LAST);
         database.remove(old);
         return true;
     }

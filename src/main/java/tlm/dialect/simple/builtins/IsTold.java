@@ -20,7 +20,7 @@ import tlm.vm.ir.Primitive;
 
 /** The relation {@code is-told}, which asks the user, and asks again each time that the search comes back. */
 record IsTold(Devices devices, Modules modules, Place place) implements Primitive.Body {
-    // What a reply comes to: true and to be asked again, true for the last time, or false.
+    // The meanings of a reply: true with more answers to come, true for the last time, or false.
     private static final Term MORE = Int.of(2);
     private static final Term LAST = Int.of(1);
     private static final Term NO = Int.of(0);

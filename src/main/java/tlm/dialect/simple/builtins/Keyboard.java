@@ -105,7 +105,7 @@ public final class Keyboard {
         return line;
     }
 
-    /** The end of the input is a no. */
+    /** Asks whether to look for another answer. The end of the input counts as a no. */
     public boolean wantsMore() {
         while (true) {
             String line = console.readLine("more?(y/n) ");

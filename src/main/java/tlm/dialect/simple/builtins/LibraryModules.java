@@ -38,7 +38,7 @@ import tlm.vm.ir.Primitive;
 public final class LibraryModules {
     public static final List<String> NAMES = List.of("lists", "numbers", "text", "screen");
 
-    /** A relation in Java. It acts if it prints, reads or throws a die. */
+    /** A relation that is written in Java. It has effects if it prints, reads or draws a random number. */
     private record Native(String name, int arity, boolean acts, Primitive.Body body) {}
 
     private final Database database;
@@ -206,7 +206,7 @@ public final class LibraryModules {
         return machine.unify(args[0], constant(line));
     }
 
-    /** A key that types something gives that, and any other its name, such as Up. */
+    /** Reads a key if one is waiting. It gives the character that the key types, or else the key's name, such as Up. */
     private boolean pressed(Machine machine, Term[] args) {
         Key key = devices.console().pollKey();
         return key != null

@@ -21,7 +21,10 @@ final class ListBuiltins {
         this.program = program;
     }
 
-    /** A sentence that gives no list to go by is refused, since it would give answers for ever. A clause may mean that. */
+    /**
+     * Returns the goal for a call. In a sentence, a call without any known list is refused, since it would give answers
+     * for ever. In a clause it is allowed.
+     */
     Goal goal(Builtins.Use use, List<Pattern> args) {
         Goal call = new Goal.Call(procedure(use.builtin()), args);
         Primitive check = new Primitive(use.builtin().word, (machine, terms) -> hasSomethingKnown(use, terms));

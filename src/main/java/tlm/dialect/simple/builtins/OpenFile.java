@@ -23,7 +23,7 @@ final class OpenFile {
     private int position;
     private boolean isChanged;
 
-    /** Only the first writing keeps a backup, so that the backup is the file as the program found it. */
+    /** True once a backup has been made. Only the first write makes one, so it holds the file as the program found it. */
     private boolean isBackedUp;
 
     /** A copy of the text for reading; null after a change. */

@@ -60,7 +60,7 @@ record Spellings(Builtin builtin, Place place, Modules modules) implements Primi
                 && machine.unify(character, modules.current().atom(Character.toString((int) number.value)));
     }
 
-    /** Of a constant of one character, or of a digit; otherwise -1. */
+    /** Returns the code of a one-character constant or of a digit, and otherwise -1. */
     private static int codeOf(Term term) {
         String text = term instanceof Atom || term instanceof Int ? AnswerFormatter.constant(term, null) : "";
         return text.codePointCount(0, text.length()) == 1 ? text.codePointAt(0) : -1;

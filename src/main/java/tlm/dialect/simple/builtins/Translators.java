@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tlm.dialect.simple.compile.Abort;
 import tlm.dialect.simple.compile.Builtins;
 import tlm.dialect.simple.compile.Database;
 import tlm.dialect.simple.compile.Terms;

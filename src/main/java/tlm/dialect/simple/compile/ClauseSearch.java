@@ -234,7 +234,7 @@ public final class ClauseSearch {
         return cursor == null ? null : cursor.entry();
     }
 
-    /** As much of an argument as the index can use. */
+    /** Returns the outermost level of an argument, which is all that the index looks at. */
     private Term outline(Item item) {
         if (item instanceof Item.Word word) {
             return database.modules.current().atom(word);

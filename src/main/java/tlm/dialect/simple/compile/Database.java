@@ -219,7 +219,7 @@ public final class Database {
                         ? List.of()
                         : defined.stream()
                                 .flatMap(relation -> relation.entries().stream())
-                                .map(entry -> entry.sentence)
+                                .map(entry -> entry.sentence())
                                 .toList());
     }
 }

@@ -53,8 +53,8 @@ public final class Declarations {
 
     /** The relations that a declaration names. Only one of {@code data-rel} may name several. */
     private List<Relation> named(Entry entry) {
-        List<Item> args = entry.sentence.conclusion.args();
-        if (entry.relation != dataRel && (args.size() != 1 || !entry.sentence.isFact())) {
+        List<Item> args = entry.sentence().conclusion.args();
+        if (entry.relation != dataRel && (args.size() != 1 || !entry.sentence().isFact())) {
             return List.of();
         }
         return args.stream()
@@ -69,12 +69,12 @@ public final class Declarations {
         } else if (entry.relation == dataRel) {
             named(entry).forEach(this::allowEmpty);
         }
-        if (entry.sentence.notation == Notation.SENTENCE
+        if (entry.sentence().notation == Notation.SENTENCE
                 && entry.relation.declaration == null
                 && entry.relation.owner == database.modules.workspace
                 && database.mayChange(dict)) {
-            Place place = entry.sentence.place();
-            Item name = new Item.Word(place, entry.sentence.relation(), false, entry.relation.name);
+            Place place = entry.sentence().place();
+            Item name = new Item.Word(place, entry.sentence().relation(), false, entry.relation.name);
             database.add(Sentence.declaration(place, DICT, name)).isImplicit = true;
         }
     }

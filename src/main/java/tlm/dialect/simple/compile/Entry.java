@@ -1,17 +1,29 @@
 package tlm.dialect.simple.compile;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.syntax.Condition;
 import tlm.dialect.simple.syntax.Item;
 import tlm.dialect.simple.syntax.Sentence;
+import tlm.source.Place;
+import tlm.term.Atom;
+import tlm.term.Cons;
 import tlm.term.Foreign;
+import tlm.term.Lists;
+import tlm.term.Term;
 import tlm.vm.Site;
 import tlm.vm.program.Clause;
 
 /** One sentence or clause in the database: a link of its {@link Relation}, and the site of its compiled code. */
 public final class Entry extends Foreign implements Site {
-    public final Sentence sentence;
+    /** Null once it is kept only as a row. */
+    private @Nullable Sentence sentence;
+
+    /** The arguments of a fact that is kept only as a row; otherwise null. */
+    private Term @Nullable [] row;
+
+    private final Place place;
     public final Relation relation;
 
     /** The module that its words were read in. */
@@ -42,10 +54,28 @@ public final class Entry extends Foreign implements Site {
 
     Entry(Sentence sentence, Relation relation, ClauseModule module, Expansion expansion, long serial) {
         this.sentence = sentence;
+        place = sentence.place();
         this.relation = relation;
         this.module = module;
         this.expansion = expansion;
         this.serial = serial;
+    }
+
+    public Sentence sentence() {
+        return sentence == null ? Sentence.ofClause(clause()) : sentence;
+    }
+
+    /**
+     * Drops the written form of a fact without variables, which takes twice the memory of its compiled row, and is made again
+     * from that when it is needed. This is only for a clause that a program has made, whose parts all have one place.
+     */
+    public void keepOnlyRow() {
+        Sentence written = sentence();
+        if (compiled.size() == 1 && compiled.get(0).row != null && written.conclusion.tail() == null) {
+            row = compiled.get(0).row;
+            sentence = null;
+            clause = null;
+        }
     }
 
     public boolean isImplicit() {
@@ -54,25 +84,35 @@ public final class Entry extends Foreign implements Site {
 
     /** The clause that the original would have stored. */
     public Item.Group clause() {
-        if (clause == null) {
-            clause = sentence.clause(expansion.expander());
+        if (row != null) {
+            return new Item.Group(
+                    place,
+                    List.of(Terms.groundItem(new Cons(relation.name, Lists.of(Arrays.asList(row), Atom.NIL)), place)));
+        } else if (clause == null) {
+            clause = sentence().clause(expansion.expander());
         }
         return clause;
     }
 
-    /** In the notation of clauses, unless it has taken a name from the kernel, which only a sentence may do. */
+    /**
+     * Returns it in the notation of clauses. An entry that redefines a kernel relation stays a sentence, since no
+     * clause may do that.
+     */
     public Sentence asClause() {
-        return relation.builtin != null && relation.builtin.isInKernel() ? sentence : Sentence.ofClause(clause());
+        return relation.builtin != null && relation.builtin.isInKernel() ? sentence() : Sentence.ofClause(clause());
     }
 
     /** See {@link Sentence#meaning}. */
     public String meaning() {
-        return sentence.meaning(expansion.expander());
+        return sentence().meaning(expansion.expander());
     }
 
     /** True if its head could match a call with so many arguments. */
     boolean fits(int arity) {
-        Condition.Atomic head = sentence.conclusion;
+        if (row != null) {
+            return row.length == arity;
+        }
+        Condition.Atomic head = sentence().conclusion;
         return head.tail() == null
                 ? head.args().size() == arity
                 : head.tail() instanceof Item.Variable && head.args().size() <= arity;
@@ -80,6 +120,6 @@ public final class Entry extends Foreign implements Site {
 
     @Override
     public String label() {
-        return sentence.place().label();
+        return place.label();
     }
 }

@@ -41,7 +41,10 @@ final class FixnumPaths {
         };
     }
 
-    /** Negates a goal. A test of kinds is moved outside, so that the negation of a comparison needs no choice point. */
+    /**
+     * Negates a goal. A leading test of kinds is moved outside the negation, so that a negated comparison needs no
+     * choice point.
+     */
     static Goal negation(Goal goal) {
         return goal instanceof Goal.IfElse it
                         && it.condition() instanceof Goal.All test
@@ -92,7 +95,7 @@ final class FixnumPaths {
         return new Goal.All(tests);
     }
 
-    /** It cannot raise an error on these inputs, so it needs no place. */
+    /** Returns the arithmetic instruction. It cannot raise an error on these inputs, so it needs no place in the source. */
     private static Goal instruction(Operator operator, Pattern... operands) {
         return new Goal.Arithmetic(operator, List.of(operands), Goals.LIBRARY);
     }

@@ -37,7 +37,7 @@ public final class Journal {
             before.put(
                     relation,
                     written(relation).stream()
-                            .map(entry -> new Former(entry.serial, entry.sentence))
+                            .map(entry -> new Former(entry.serial, entry.sentence()))
                             .toList());
         }
     }
@@ -46,7 +46,7 @@ public final class Journal {
         return relation.entries().stream().filter(entry -> !entry.isImplicit).toList();
     }
 
-    /** While it does not record, it only counts. That is for the changes that the text itself makes. */
+    /** Switches recording on or off. It is off while the text loads, and changes are then only counted. */
     public void setRecording(boolean on) {
         isRecording = on;
     }
@@ -80,7 +80,9 @@ public final class Journal {
             if (!kept.remove(now.get(i).serial)) {
                 changes.add(new Change(
                         true,
-                        notation == Notation.CLAUSE ? now.get(i).asClause() : now.get(i).sentence,
+                        notation == Notation.CLAUSE
+                                ? now.get(i).asClause()
+                                : now.get(i).sentence(),
                         i,
                         kept.isEmpty()));
             }

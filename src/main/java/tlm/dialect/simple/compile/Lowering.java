@@ -36,7 +36,10 @@ import tlm.vm.program.Procedure;
 
 /** Turns one entry, question or bridge into the VM's goals and patterns. */
 public final class Lowering {
-    /** What the code is for. Only an entry is kept for long and run often, so only it is worth leaving unguarded. */
+    /**
+     * What the code is for. Only an entry runs often, so only an entry is compiled without the guards for an error
+     * handler while there is none.
+     */
     private enum Purpose {
         ENTRY,
         GUARDED_ENTRY,
@@ -80,7 +83,7 @@ public final class Lowering {
         return new Lowering(
                 database,
                 entry.module,
-                entry.sentence.notation,
+                entry.sentence().notation,
                 entry.expansion,
                 isGuarded ? Purpose.GUARDED_ENTRY : Purpose.ENTRY);
     }
@@ -95,7 +98,7 @@ public final class Lowering {
 
     /** Compiles the entry for a procedure that it fits. */
     Clause insert(Entry entry, Procedure procedure, int position) {
-        Sentence sentence = entry.sentence;
+        Sentence sentence = entry.sentence();
         needProbes &= !sentence.place().source().isBuiltIn();
         List<Pattern> head = head(sentence.conclusion, procedure.arity());
         Goal body = Goal.SUCCEED;
@@ -181,7 +184,7 @@ public final class Lowering {
         return scope.enclosing(goal(condition, scope));
     }
 
-    /** For a part that only stops cuts, and whose variables the outer scope sees already. */
+    /** Lowers a part that limits the reach of cuts. Its variables are already known to the outer scope. */
     private Goal inside(Scope outer, Function<Scope, Goal> part) {
         Scope scope = new Scope(fresh(), outer);
         return scope.enclosing(part.apply(scope));
@@ -281,7 +284,7 @@ public final class Lowering {
         return GoalTemplates.of(condition, isClaim, this::pattern);
     }
 
-    /** Only a condition that could turn out to be a cut needs the mark. */
+    /** Lowers a condition that is held in a variable. It needs the cut's mark only if it could turn out to be a cut. */
     private Goal meta(Item term, boolean isRest, Scope scope) {
         boolean hasArguments =
                 !isRest && term instanceof Item.Group list && list.items().size() > 1;

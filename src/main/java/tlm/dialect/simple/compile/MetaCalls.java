@@ -36,7 +36,10 @@ import tlm.vm.program.Procedure;
  * <p>Each call also carries the mark that a cut would go back to, and the place of the condition, for errors.
  */
 public final class MetaCalls {
-    /** The place of all that stands in a bridge. {@link #realPlace} finds the condition that is to blame. */
+    /**
+     * The place that is given to everything in a bridge, which has no source. {@code realPlace} finds the user's
+     * condition behind it.
+     */
     static final Place BRIDGE = new Place(Source.part("a condition given as data", "", Folder.current()), 0);
 
     /** A place, as a term that compiled code can pass on. */
@@ -53,7 +56,7 @@ public final class MetaCalls {
         }
     }
 
-    /** What a bridge is for. It is open if a variable stands for any further arguments. */
+    /** The form of call that a bridge serves. It is open if a variable stands for any further arguments. */
     private record Shape(Relation relation, int arity, boolean isOpen, boolean isBuiltin) {}
 
     private final Database database;
@@ -153,7 +156,10 @@ public final class MetaCalls {
         return new KernelError(KernelError.Code.CONTROL, place, fault + wanted + ".");
     }
 
-    /** A list that ends in a variable is completed by the bridge's head, where only one length can fit. */
+    /**
+     * Returns the shape of a call. If its list ends in a variable and only one length can fit, the bridge's head
+     * completes the list.
+     */
     private static Shape shape(Relation relation, Lists.Parts args) {
         int count = args.items().size();
         Builtin builtin = relation.activeBuiltin();
@@ -196,7 +202,10 @@ public final class MetaCalls {
         return new Condition.Atomic(new Item.Word(BRIDGE, relation.name.name(), false, relation.name), args, tail);
     }
 
-    /** No one procedure has all the entries that a list of unknown length could match, so each is read and its body is run. */
+    /**
+     * Solves a call whose number of arguments is unknown. No single procedure covers it, so each entry is read in turn
+     * and its body is run.
+     */
     private Goal byClauses(Relation relation, Pattern arguments, Pattern origin, Lowering lowering) {
         Pattern.Variable mark = lowering.fresh();
         Pattern cursor = lowering.fresh();

@@ -34,7 +34,7 @@ public final class Modules {
         return byName.values();
     }
 
-    /** Null if there is no such module. The workspace is none. */
+    /** Returns the module of this name, or null. The workspace does not count as a module. */
     public @Nullable ClauseModule named(String name) {
         return byName.get(name);
     }

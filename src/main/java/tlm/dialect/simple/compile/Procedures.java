@@ -64,7 +64,7 @@ public final class Procedures {
     /** Compiles an entry that has just been linked. */
     void add(Entry entry) {
         Relation relation = entry.relation;
-        Condition.Atomic head = entry.sentence.conclusion;
+        Condition.Atomic head = entry.sentence().conclusion;
         List<Procedure> targets = head.tail() == null
                 ? List.of(of(relation, head.args().size()))
                 : List.copyOf(relation.procedures.values());
@@ -98,7 +98,7 @@ public final class Procedures {
         isGuarded |= database.handler.isDefined();
         for (Relation relation : database.defined()) {
             List<Entry> entries = relation.entries();
-            if (entries.stream().anyMatch(entry -> !entry.sentence.isFact())) {
+            if (entries.stream().anyMatch(entry -> !entry.sentence().isFact())) {
                 entries.forEach(entry -> entry.compiled = List.of());
                 for (Procedure procedure : List.copyOf(relation.procedures.values())) {
                     program.clear(procedure);

@@ -78,7 +78,7 @@ public final class Relation {
 
     /** The notation of its first entry; that of clauses if it has none. */
     public Notation notation() {
-        return first == null ? Notation.CLAUSE : first.sentence.notation;
+        return first == null ? Notation.CLAUSE : first.sentence().notation;
     }
 
     /** The built-in relation that a call of it means; null if there is none, or if the program has taken the name. */
@@ -135,7 +135,7 @@ public final class Relation {
         return position;
     }
 
-    /** A position past the end is the end. */
+    /** Links an entry at a position counted from 0, or last if the position is past the end. */
     void link(Entry entry, int position) {
         Entry after = at(position);
         join(after == null ? last : after.previous, entry);
@@ -164,7 +164,7 @@ public final class Relation {
     }
 
     private void count(Entry entry, int change) {
-        Condition.Atomic head = entry.sentence.conclusion;
+        Condition.Atomic head = entry.sentence().conclusion;
         arities.merge(head.tail() == null ? head.args().size() : OPEN, change, (a, b) -> a + b == 0 ? null : a + b);
         size += change;
     }

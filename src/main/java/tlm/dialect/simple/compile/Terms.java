@@ -50,7 +50,7 @@ public final class Terms {
         if (term instanceof Cons || term == Atom.NIL) {
             return group(Lists.parts(term), notation, place, depth + 1);
         } else if (term instanceof Atom atom) {
-            // Only a sentence is listed as it was typed, so only it needs to know of quotes.
+            // Only sentences are listed as they were typed, so only they need to record their quotes.
             boolean quoted = notation == Notation.SENTENCE
                     && !notation.spelling(atom.name()).equals(atom.name());
             return new Item.Word(place, atom.name(), quoted, atom);
@@ -77,7 +77,22 @@ public final class Terms {
         return new Item.Group(place, items, parts.isProper() ? null : item(parts.end(), notation, place, depth));
     }
 
-    /** Null unless the term is a constant. The empty list is none. */
+    /** Like {@link #item} in the notation of clauses, for a term without variables that has been an item before. */
+    static Item groundItem(Term term, Place place) {
+        if (term instanceof Cons || term == Atom.NIL) {
+            Lists.Parts parts = Lists.parts(term);
+            List<Item> items = new ArrayList<>(parts.items().size());
+            for (Term inner : parts.items()) {
+                items.add(groundItem(inner, place));
+            }
+            return new Item.Group(place, items, parts.isProper() ? null : groundItem(parts.end(), place));
+        }
+        return term instanceof Atom atom
+                ? new Item.Word(place, atom.name(), false, atom)
+                : new Item.Numeral(place, term);
+    }
+
+    /** Returns the term if it is a constant other than the empty list, and otherwise null. */
     public static @Nullable Atom constant(Term term) {
         return term.deref() instanceof Atom atom && atom != Atom.NIL ? atom : null;
     }

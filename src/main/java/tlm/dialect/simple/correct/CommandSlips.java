@@ -106,7 +106,10 @@ final class CommandSlips {
                 rewrite);
     }
 
-    /** A program may have a relation of any name, so a word in it is a command only if a condition stands in the brackets. */
+    /**
+     * Corrects a misspelt command. In a program any word may be a relation, so it is taken for a command only if its
+     * brackets hold a condition.
+     */
     private static @Nullable String respelt(Match match, Surroundings around) {
         String word = match.text("word");
         if (match.get("word").is(Parts.COMMANDS)
@@ -158,7 +161,10 @@ final class CommandSlips {
         return variables.size() == 1 ? variables.get(0) : "(" + String.join(" ", variables) + ")";
     }
 
-    /** The prompt's own message offers both Add and Does for a plain sentence, so only Prolog's are rewritten. */
+    /**
+     * Adds the missing command to a sentence of Prolog. A plain sentence is left alone, since the prompt's own message
+     * offers both Add and Does.
+     */
     private static List<String> withCommand(Phrase sentence, Surroundings around) {
         if (!around.isTyped() || !around.isProlog() || sentence.startsWith(Parts.COMMANDS)) {
             return List.of();

@@ -202,7 +202,7 @@ final class ConditionSlips {
         return meant != null && isCondition ? match.fill("#a " + meant + " #b") : null;
     }
 
-    /** A hyphen belongs to a word, so {@code y-1} is one token. */
+    /** Rewrites arithmetic. A hyphen is a letter in SIMPLE, so {@code y-1} arrives as one token. */
     private static @Nullable String sum(Match match, Surroundings around) {
         for (String side : List.of("right", "left")) {
             String spaced = match.text(side).replaceAll("(?<=[\\w)])\\s*([-+*/])\\s*(?=[\\w(])", " $1 ");
@@ -216,7 +216,10 @@ final class ConditionSlips {
         return null;
     }
 
-    /** English leaves out a subject, or a subject and its relation, that the condition before has given. */
+    /**
+     * Supplies a subject, or a subject and its relation, that English leaves out because the previous condition has
+     * given it.
+     */
     private static List<String> withSubjects(Phrase entry, Surroundings around) {
         List<Phrase> atoms = Parts.atoms(entry);
         List<Phrase> conditions = atoms.stream().skip(1).toList();
@@ -303,7 +306,7 @@ final class ConditionSlips {
         return List.of();
     }
 
-    /** A long line without variables, which has none of the program's words, is hardly meant as a fact. */
+    /** Recognises a title: a long line that has no variables and none of the program's words is unlikely to be a fact. */
     private static List<String> title(Phrase line, Surroundings around) {
         boolean isForeign = line.tokens().stream()
                 .noneMatch(token -> around.words().isName(token.text())

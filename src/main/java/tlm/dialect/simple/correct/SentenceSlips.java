@@ -174,7 +174,10 @@ final class SentenceSlips {
 
     private SentenceSlips() {}
 
-    /** The several things may stand before the relation or after it. */
+    /**
+     * Splits a sentence about several things into one fact for each. The things may stand before the relation or after
+     * it.
+     */
     private static List<String> severalFacts(Phrase fact, Surroundings around) {
         List<List<Phrase>> parts = fact.split(",", "and", "&", ".").stream()
                 .filter(part -> !part.isEmpty())
@@ -293,7 +296,10 @@ final class SentenceSlips {
                 : match.get("not").is("not") ? "Not" : "Not ";
     }
 
-    /** An or may reach over all the conditions, as in logic, or only over its neighbours, as often in English. */
+    /**
+     * Gives both readings of an "or": it may join all the conditions, as in logic, or only its two neighbours, as often
+     * in English.
+     */
     private static List<String> withEither(Phrase body, Surroundings around) {
         Function<Phrase, String> bracketed = conditions -> {
             List<Phrase> choices = (conditions.startsWith("either") ? conditions.from(1) : conditions)

@@ -55,7 +55,10 @@ public final class SimpleCorrector extends Corrector<Surroundings> {
         return !goesOn && !isIndented;
     }
 
-    /** Clauses of micro-PROLOG are written by people who know the language. */
+    /**
+     * Returns no context for a clause of micro-PROLOG, since its writer knows the language and the slips of SIMPLE do
+     * not apply.
+     */
     @Override
     protected @Nullable Surroundings context(Source source, int start, Phrase sentence) {
         if (ClauseFiles.hasExtension(source.name()) || sentence.text().matches("(?s)\\??\\s*\\(\\(.*")) {
@@ -71,7 +74,10 @@ public final class SimpleCorrector extends Corrector<Surroundings> {
         return source.isQuestion() ? loaded.get() : new Vocabulary(Vocabulary.sentencesOf(commands));
     }
 
-    /** A condition that no sentence could answer counts as a warning, though only running it would show that. */
+    /**
+     * Checks a reading. A condition that no sentence could answer is counted as a warning, although normally only
+     * running the program shows that.
+     */
     @Override
     protected List<Diagnostic> diagnose(Source source) {
         Diagnostics diagnostics = new Diagnostics();

@@ -132,7 +132,7 @@ public enum Builtin {
         COMMAND
     }
 
-    /** As the most arguments, says that the built-in takes them all as one list, which need not be complete. */
+    /** The greatest number of arguments for a built-in that takes them all as one list, which need not be complete. */
     private static final int ANY = -1;
 
     /** The constants other than relations that the kernel knows, and that are therefore private to no module. */

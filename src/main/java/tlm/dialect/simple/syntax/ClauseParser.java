@@ -10,7 +10,7 @@ import tlm.source.Place;
  * {@link Condition.Meta}, which is looked at again when the search reaches it.
  */
 public final class ClauseParser {
-    /** What the paper's For-All puts after the kernel's comment, before its variables. */
+    /** The word that marks a For-All's variables in a clause. It follows the kernel's comment relation. */
     static final String VARS = "vars";
 
     private ClauseParser() {}

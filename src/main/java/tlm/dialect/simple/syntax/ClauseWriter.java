@@ -50,7 +50,10 @@ public final class ClauseWriter {
         return atom(Builtin.ISALL, isAll.list().place(), args);
     }
 
-    /** These operators take one atom spliced in, so anything else goes inside the atom {@code ?}. */
+    /**
+     * Writes an operator such as NOT, which takes the items of one atom. Any other condition is first wrapped in the
+     * atom {@code ?}.
+     */
     private Item prefixed(Builtin operator, Place place, Condition inner, boolean mayBeBare) {
         List<Item> conditions = run(inner);
         Item.Group operand = mayBeBare && conditions.size() == 1 && conditions.get(0) instanceof Item.Group only

@@ -75,7 +75,7 @@ public final class CommandParser {
             try {
                 items.add(reader.item());
             } catch (DiagnosticException error) {
-                // Reading the whole entry finds a better place for this.
+                // The error is reported when the whole entry is read, which finds a better place for it.
                 break;
             }
             if (looksLikeCommand(items) && !nameOf(items).equals("accept") && isFollowedByMore(items, beginsCommand)) {

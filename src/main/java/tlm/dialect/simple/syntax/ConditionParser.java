@@ -97,7 +97,7 @@ public final class ConditionParser {
         return count % 2 == 1 ? once : new Condition.Not(place, once, true);
     }
 
-    /** False for the conditions that brackets are a part of. */
+    /** True if a condition's brackets only enclose it. It is false where they are part of its syntax. */
     private static boolean hasOnlyOuterBrackets(Condition condition) {
         return !(condition instanceof Condition.Either || condition instanceof Condition.ForAll);
     }
@@ -173,7 +173,7 @@ public final class ConditionParser {
         return new Condition.IsAll(items.get(0), pattern, query);
     }
 
-    /** There is at least one item. */
+    /** Reads an atom from one or more items. */
     static Atomic atom(List<Item> items) {
         int keyword = Item.find(items, KEYWORDS);
         if (keyword >= 0) {
@@ -198,7 +198,7 @@ public final class ConditionParser {
         throw SyntaxErrors.shape(items);
     }
 
-    /** A lone sign is a slip, not a relation without arguments. */
+    /** True if an item can name a relation without arguments. A lone sign cannot, since it is more likely a slip. */
     private static boolean isName(Item.Word word) {
         return word.quoted() || word.text().codePoints().anyMatch(Lexing::isWordCharacter);
     }

@@ -97,7 +97,7 @@ public final class FileParser {
         }
         Reader.Entry entry = sentences.next();
         List<Item> items = entry.items();
-        // LOAD f also reads as a fact, as it always did, so it is a command only if there is such a file.
+        // LOAD f could also be a fact, and older programs rely on that. So it is a command only if the file exists.
         boolean loads = items.size() == 2
                 && items.get(0).is(Builtin.LOAD.word)
                 && items.get(1) instanceof Item.Word name

@@ -156,7 +156,8 @@ final class NameLint {
         if (names.isEmpty()) {
             return;
         }
-        // A writer who takes some letters for variables has taken the others for variables too.
+        // If the writer has mistaken some single letters for variables, the other single letters are meant as
+        // variables too.
         List<Item.Word> renamed = words.stream()
                 .filter(word -> names.contains(word.text())
                         || (isLikeVariable(word.text()) && !vocabulary.isNameInFact(word.text())))

@@ -59,7 +59,10 @@ public record Query(List<Item> pattern, Condition condition, boolean doubtful) {
                         && (items.get(2) instanceof Item.Variable || items.get(2) instanceof Item.Numeral));
     }
 
-    /** True if this atom is what was made of the words after a pattern that may never have been one. */
+    /**
+     * True if this atom came from the words after a pattern, and that pattern may really have been the start of the
+     * condition.
+     */
     public boolean isDoubtfulAbout(String relation) {
         return doubtful
                 && firstOf(condition) instanceof Condition.Atomic atom

@@ -35,7 +35,7 @@ public final class Sentence {
         }
     }
 
-    /** There is at least one item. */
+    /** Parses a sentence from one or more items. */
     public static Sentence of(List<Item> items) {
         int split = Item.find(items, "if");
         if (split == 0) {

@@ -7,4 +7,4 @@ import tlm.term.Term;
  * A set of values for some variables: the instances of a list of terms that meet some constraints. Its variables are
  * all {@link Universals}, so it outlives the bindings of the search that found it.
  */
-public record Region(Term values, List<Disequation> constraints) {}
+public record ValueRegion(Term values, List<Disequation> constraints) {}

@@ -25,14 +25,14 @@ import tlm.vm.program.Procedure;
  * Evaluates an expression that is known only at run time. It waits for an unbound variable, and words the error for a
  * term that has no value.
  */
-public final class Evaluator {
+public final class ExpressionEvaluator {
     public static final String TOO_LARGE = Numbers.tooManyDigits("the result");
 
     /** The procedure to call, with the expression, the value and a {@link CallSite}. */
     final Procedure procedure;
 
-    Evaluator(Library library) {
-        procedure = library.procedure("evaluate", 3, Evaluator::evaluate);
+    ExpressionEvaluator(Library library) {
+        procedure = library.procedure("evaluate", 3, ExpressionEvaluator::evaluate);
     }
 
     static @Nullable Operator operator(Functor functor) {
