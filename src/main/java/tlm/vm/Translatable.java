@@ -37,6 +37,7 @@ public abstract class Translatable<T> {
     /** The uses up to the latest review. */
     private long uses;
 
+    /** The uses from the latest review to the next. */
     private int interval = 1;
 
     /**
@@ -70,10 +71,10 @@ public abstract class Translatable<T> {
 
     private void review(JitCompiler jit, Workload workload) {
         if (pending == null && !isRefused) {
-            if (uses < FEW_USES && uses + interval >= FEW_USES && backoff == 1 && isWhole()) {
-                workload.noteWarm(size());
-            }
             uses += interval;
+            if (uses >= FEW_USES && isWhole()) {
+                workload.noteWarm(this);
+            }
             long steps = workload.steps();
             share = (double) interval / Math.max(interval, Math.abs(steps - reviewedAt));
             reviewedAt = steps;
@@ -125,7 +126,7 @@ public abstract class Translatable<T> {
     /** The words of bytecode that a translation would cover. */
     protected abstract int size();
 
-    /** False if its words are a part of other code, which counts them. */
+    /** False if it is a part of some larger code, and so adds nothing to the workload. */
     protected boolean isWhole() {
         return true;
     }

@@ -1,11 +1,13 @@
 package tlm.vm;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.LongSupplier;
 
 /** What a search has been doing, which tells how much a translation would repay. */
 public final class Workload {
-
     private final LongSupplier steps;
+    private final Set<Translatable<?>> warm = new HashSet<>();
     private int warmWords;
 
     public Workload(LongSupplier steps) {
@@ -22,7 +24,9 @@ public final class Workload {
         return warmWords;
     }
 
-    void noteWarm(int words) {
-        warmWords += words;
+    void noteWarm(Translatable<?> code) {
+        if (warm.add(code)) {
+            warmWords += code.size();
+        }
     }
 }

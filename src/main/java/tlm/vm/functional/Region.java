@@ -33,10 +33,15 @@ public final class Region extends Translatable<CompiledRegion> {
         return Instruction.between(code, start, end);
     }
 
-    /** A region counts as no words, so that no number of them makes a program large. */
+    /** Regions are left out of the workload, so that no number of them makes a program large. */
+    @Override
+    protected boolean isWhole() {
+        return false;
+    }
+
     @Override
     protected int size() {
-        return 0;
+        return end - start;
     }
 
     /** Translation reads the symbols' functions, which the program may change, so all of it is done on the program's own thread. */
