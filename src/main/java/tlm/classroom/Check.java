@@ -29,11 +29,11 @@ public record Check(
         @Nullable Source facts,
         @Nullable Source rules) {
     /**
-     * What makes no difference to an answer.
+     * The differences from the expected answer that cost no marks.
      *
-     * @param answersOnly text that the program prints
-     * @param anyOrder the order of the items in a list
-     * @param repeats how often it is given
+     * @param answersOnly true if text that the program prints is ignored
+     * @param anyOrder true if the items of a list may come in any order
+     * @param repeats true if it does not matter how often an answer is given
      */
     public record Leniency(boolean answersOnly, boolean anyOrder, boolean repeats) {}
 

@@ -25,8 +25,8 @@ final class ChecksParser {
             List.of("points", "name", "hidden", "input", "expect", "answers-only", "facts", "own-facts", "language");
 
     /**
-     * Directives that were added after the first release. An older file of checks may have a comment that looks like
-     * one of them.
+     * Directives that the first version of the format lacks. A file of checks in that version may have a comment that
+     * looks like one of them.
      */
     private static final List<String> ADDED_DIRECTIVES = List.of("any-order", "repeats", "file", "rules", "historic");
 

@@ -22,7 +22,8 @@ import tlm.source.DiagnosticException;
 import tlm.source.Source;
 
 /**
- * The lessons in some folders, each in the order that its {@code order.txt} gives, or else in that of its files' names.
+ * The lessons in some folders. A folder's lessons come in the order that its {@code order.txt} gives, or else in the
+ * order of their file names.
  *
  * @param complaints a line for each file or folder that had to be left out
  */

@@ -12,9 +12,9 @@ import tlm.source.Source;
 import tlm.vm.Cancellation;
 
 /**
- * Writes a file of checks from a model solution. Its questions are those that it asks as it loads and those that it
- * keeps in comments. A comment that begins with {@code #!} is copied as a directive, so that the model answers its
- * questions on the very facts and input that the students' programs will get.
+ * Writes a file of checks from a model solution. The questions are those that the model asks as it loads, and those
+ * that it keeps in comments. A comment that begins with {@code #!} is copied as a directive, so that the model answers
+ * its questions on the very facts and input that the students' programs will get.
  */
 public final class ModelChecks {
     private final Dialect dialect;

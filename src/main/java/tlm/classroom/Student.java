@@ -1,12 +1,12 @@
 package tlm.classroom;
 
 /**
- * Whose work a row is. For a plain file, its name stands for the student.
+ * The author of the work that a {@link Row} marks. For a plain file, the file's name stands for the student.
  *
  * @param name the name that is shown, which no other row has
  * @param givenName the name as the download gives it, which may be a group's
  * @param id the platform's number or code for the student; empty if it gives none
- * @param feedbackName the name, without an extension, under which the platform takes a page of feedback back
+ * @param feedbackName the name, without an extension, that a page of feedback needs for upload to the platform
  */
 public record Student(
         String name, String givenName, Platform platform, String id, String feedbackName, boolean isLate) {

@@ -21,7 +21,7 @@ final class Trial {
      *
      * @param failure why it did not end properly; empty if it did
      * @param error its first error; empty if it had none
-     * @param advice what F9 would add: the cure for its error, or else the first warning
+     * @param advice the cure for its error, or else the first warning; empty if there is neither
      * @param wasAsked false if it was the loading that failed
      */
     record Reply(List<String> lines, String failure, String error, String advice, boolean wasAsked) {}

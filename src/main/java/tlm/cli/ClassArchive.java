@@ -20,8 +20,9 @@ import tlm.cli.io.JavaCommand;
 import tlm.dos.SafeWrite;
 
 /**
- * Makes the archive of parsed classes that lets the JVM start quickly. It fits only one Java and one copy of the jars,
- * so the launcher names it after both, and asks for it with a property whenever it finds none.
+ * Makes the class data sharing (CDS) archive that lets the JVM start quickly. An archive fits only one Java and one
+ * copy of the jars, so the launcher names it after both. When the launcher finds none, it asks for one through a system
+ * property.
  */
 public final class ClassArchive {
     /** From this version on, Java keeps classes linked as well, and profiles, in an ahead-of-time cache. Only the shell's launcher asks for that. */
@@ -102,8 +103,8 @@ public final class ClassArchive {
     }
 
     /**
-     * Deletes the archives of other builds for the same Java. An archive's name is the Java's, a plus sign, and the
-     * build's.
+     * Deletes the archives of other builds for the same Java. An archive's name identifies the Java before its last
+     * plus sign, and the build after it.
      */
     private static void deleteEarlierBuilds(Path archive) throws IOException {
         String name = String.valueOf(archive.getFileName());

@@ -240,8 +240,8 @@ public record Folder(Path root, StoredFile.@Nullable Lookup seal, Map<Path, Stri
     }
 
     /**
-     * Resolves a name that the user typed for saving. It gets this extension unless it ends in another, so {@code ex1.2} and
-     * {@code hw.v2} get it too.
+     * Resolves a name that the user typed for saving. It gets this extension unless it ends in a known one, so
+     * {@code ex1.2} and {@code hw.v2} get it too.
      */
     public static Path withExtension(Path path, String extension) {
         String name = String.valueOf(path.getFileName());

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
  *
  * @param marked whether it begins with a byte order mark
  * @param terminated whether it ends with Ctrl-Z
- * @param remnant what the file that was read had after that, which saving drops
+ * @param remnant what the file that was read had after its Ctrl-Z, which saving drops
  * @param hasMixedEnds whether it had other line ends too, which saving makes the same
  */
 public record TextFormat(

@@ -9,7 +9,7 @@ import tlm.dos.input.Key;
 final class HistoricKeys {
     /**
      * The explanations, by the names of the keys. The keys themselves are records, whose first {@code hashCode} is slow
-     * enough to delay the first picture.
+     * enough to delay the first frame.
      */
     private final Map<String, String> unexplained = new HashMap<>(Map.of(
             "Ctrl-S", "Ctrl-S moved the cursor left, as in WordStar, and saved nothing. F2 saves.",

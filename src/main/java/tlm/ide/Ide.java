@@ -39,8 +39,8 @@ import tlm.session.Job;
 
 /**
  * The full screen's event loop. One thread, the one that calls {@link #run}, owns all of the screen's state, so that
- * state needs no locks. The keyboard, signals and jobs post events to its queue from their own threads. That thread
- * parses the program's names, so it should come from {@link Job#startThread}.
+ * state needs no locks. The keyboard, signals and jobs post events to its queue from their own threads. The loop's
+ * thread parses the program to find its names, so it should come from {@link Job#startThread}.
  *
  * <p>After each batch of events Lanterna draws the whole picture, and sends only the cells that differ. The loop sleeps
  * while nothing happens, and wakes by itself only to autosave, to check the text, to play steps, or to show a search's output.

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A display that keeps its cells in memory, and hands on a copy of them after each refresh. Lanterna's virtual terminal
- * would take a cluster apart into its chars.
+ * is not used, because it would separate a character from its combining marks.
  */
 public abstract class ImageDisplay extends AbstractTerminal implements Display {
     /** One whole picture. The cursor is null if it is hidden. */

@@ -1,9 +1,9 @@
 package tlm.screen;
 
 /**
- * What a piece of text is for, and so which colours it has. Each role gives a background and a foreground for each {@link
- * Scheme}, as the digits of a PC's attribute; G and H are the two ambers. The blue ones from {@link #TEXT} to {@link
- * #STATUS} were seen in Turbo Prolog.
+ * What a piece of text is for, and so which colours it has. Each role gives a background and a foreground for each
+ * {@link Scheme}, as the digits of a PC's attribute; G and H are the two ambers. The blue scheme's colours from
+ * {@link #TEXT} to {@link #STATUS} are those of Turbo Prolog.
  */
 public enum Role {
     TEXT("17 07 02 0G 0F 07"),

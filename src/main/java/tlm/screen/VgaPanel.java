@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 import tlm.dos.input.Mouse;
 
 /**
- * Draws the screen on black, as large as fits in its own shape. Between whole multiples it is enlarged to the next one
- * and then reduced smoothly, which keeps every stroke sharp and equally thick. Only Swing's thread uses it.
+ * Draws the screen on black, as large as fits without changing its aspect ratio. At a fractional scale the picture is
+ * enlarged to the next whole multiple and then reduced smoothly, which keeps every stroke sharp and equally thick. Only
+ * Swing's thread uses it.
  */
 final class VgaPanel extends JComponent {
     static final Rect SCREEN = new Rect(0, 0, 80, 25);

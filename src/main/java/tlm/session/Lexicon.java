@@ -61,8 +61,8 @@ public interface Lexicon {
     /**
      * The marks that make one line a comment.
      *
-     * @param ender what would end the comment too early
-     * @param disguise what stands for that inside the comment
+     * @param ender the text that would end the comment too early if the line contained it
+     * @param disguise the text that replaces {@code ender} inside the comment
      */
     record Comment(String start, String end, String ender, String disguise) {
         /** True for a line that is one comment from its start to its end. */

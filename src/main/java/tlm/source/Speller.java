@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Looks for the names that a program's slips were meant to be. Each search compares a word with every name, so after
- * so many comparisons it gives up, and a large program with thousands of slips is still checked at once.
+ * Looks for the names that a program's slips were meant to be. Each search compares a word with every name, so a
+ * speller gives up after a fixed number of comparisons. That way a large program with thousands of slips is still
+ * checked quickly.
  */
 public final class Speller {
     private int comparisonsLeft = 300_000;

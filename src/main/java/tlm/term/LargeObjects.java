@@ -3,9 +3,9 @@ package tlm.term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a computation check its limits as a large number or name is made. Limits are otherwise checked every few thousand
- * steps, and so many such steps could take minutes or gigabytes. The code that makes these objects is shared and has no
- * machine at hand, so the check is kept with the thread.
+ * Lets a computation check its limits as a large number or name is made. Limits are otherwise checked every few
+ * thousand steps, which could take minutes or gigabytes if each step made such an object. The code that makes these
+ * objects is shared and has no machine at hand, so the check is kept with the thread.
  */
 public final class LargeObjects {
     /** An object of more bytes than this is large. */

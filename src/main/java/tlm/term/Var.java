@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  */
 public non-sealed class Var extends Term {
     /**
-     * The machine's clock when the variable was made. One that is younger than the newest choice point is not trailed.
+     * The machine's clock when the variable was made. A variable that is younger than the newest choice point is not
+     * trailed.
      */
     public final long birth;
 

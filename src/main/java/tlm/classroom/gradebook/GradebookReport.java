@@ -26,10 +26,10 @@ public final class GradebookReport implements Report {
     private int marked;
 
     /**
-     * Reads the sheet. Throws if it is neither platform's, or has none of the students.
+     * Reads the sheet. Throws if it comes from neither Moodle nor Canvas, or has none of the students.
      *
-     * @param column the text that picks an assignment of Canvas's; null if none was given
-     * @param teacher takes the lines that are said at the end
+     * @param column the text that picks an assignment in a Canvas sheet; null if none was given
+     * @param teacher receives the messages for the teacher when the marking ends
      */
     public GradebookReport(Path file, @Nullable String column, List<Student> downloaded, Consumer<String> teacher)
             throws IOException {

@@ -10,8 +10,8 @@ import tlm.classroom.Mark;
 /** The most points that a sheet allows, with the way in which it writes its numbers. */
 record Maximum(BigDecimal points, char decimalSign) {
     /**
-     * A number with separators. A sign before the last one or two digits is the decimal point, and any other marks the
-     * thousands.
+     * A number with separators. A separator before the last one or two digits is the decimal point, and any other marks
+     * the thousands.
      */
     private static final Pattern GROUPED =
             Pattern.compile("(\\p{Nd}{1,3}(?:[., '’٬]\\p{Nd}{3})+)(?:([.,٫])(\\p{Nd}{1,2}))?");

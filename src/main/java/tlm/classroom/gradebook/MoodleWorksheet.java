@@ -29,8 +29,8 @@ final class MoodleWorksheet implements Gradebook {
     private static final String FEEDBACK = ".*(feedback|[ck]omm?ent|коммент|отзыв|コメント|评语).*";
 
     /**
-     * Finds a late submission in Moodle's status, which has several parts. One of them is then a time with a word for
-     * "late".
+     * Matches the status of a late submission. Moodle joins the parts of a status with dashes, and a late one has a
+     * part with a length of time and a word for "late".
      */
     private static final Pattern LATE = Pattern.compile(
             "(?iU).* - (?=.*\\d).*(\\b(late|zu spät|retard|retraso|después|ritardo|atrasado|laat)\\b|遅|迟).*");

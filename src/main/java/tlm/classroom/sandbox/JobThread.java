@@ -35,7 +35,7 @@ final class JobThread implements AutoCloseable {
     }
 
     /**
-     * Runs a job, and stops it at the limit. Returns empty if it ignores that, and the thread is then of no more use.
+     * Runs a job, and stops it at the limit. Returns empty if the job does not stop, which leaves this thread unusable.
      * Throws {@link Stopped} if the caller's own job is stopped.
      */
     Optional<Job.Outcome> run(Job job, double seconds, Cancellation cancellation) {

@@ -19,8 +19,8 @@ import tlm.vm.Cancellation;
 import tlm.vm.program.Program;
 
 /**
- * Runs programs on a thread of this process. One that ignores its stop is left running with all its data, so this alone
- * suits only a person's own program: a lesson, or a model.
+ * Runs programs on a thread of this process. A program that will not stop is left running with all its data. So outside
+ * a {@link Worker}, this class suits only the user's own program: a lesson's exercise, or a model solution.
  */
 public final class LocalSandbox implements Sandbox, AutoCloseable {
     /** Every program gets the same random numbers, so that its mark does not depend on chance. */

@@ -15,8 +15,8 @@ import tlm.session.Settings;
 import tlm.vm.Cancellation;
 
 /**
- * The process in which a {@link WorkerSandbox} runs programs. It opens no file for them: each is fetched from the
- * sandbox, which knows whose it is.
+ * The process in which a {@link WorkerSandbox} runs programs. It opens no file for them, but fetches each from the
+ * sandbox, which knows the files that a program may read.
  */
 public final class Worker {
     /** The share of the memory limit that earlier programs may have left in use. */

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tlm.classroom.Student;
 
 /**
- * Whose a file or folder at the top of a download is.
+ * Assigns a file or folder at the top of a download to a student.
  *
  * @param item the file under the name that its student gave it; null for the platform's own receipt
  * @param attempt when it was handed in, in a form that sorts by time; empty if the platform keeps only one attempt, or

@@ -15,7 +15,7 @@ import tlm.session.Dialect;
 /**
  * What is known of the program that was asked for.
  *
- * @param dialects all the languages, to tell a file's own from its name
+ * @param dialects all the languages, so that a file's language can be told from its name
  * @param dialect the language of the exercise; null if nothing says which it is
  * @param fileName the name that the program should have; empty if any will do
  * @param isNameRequired true if no other program counts, even where none has that name
@@ -28,8 +28,8 @@ public record Exercise(
     }
 
     /**
-     * Returns the language that a file counts for. The path matters, since that is all that marks a {@code .LOG} file
-     * as micro-PROLOG.
+     * Returns the language that a file counts for. A {@code .LOG} file is taken for micro-PROLOG, unless its extension
+     * is in lower case.
      */
     private Optional<Dialect> countedFor(String name) {
         return ClauseFiles.hasExtension(name) && !name.endsWith(".log")

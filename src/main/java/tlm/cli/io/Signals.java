@@ -6,8 +6,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 
 /**
- * Signal handlers. The JDK's only way to them is {@code sun.misc.Signal}, which cannot be named without a warning. A
- * signal that this system does not have is passed over.
+ * Installs signal handlers. The JDK offers only {@code sun.misc.Signal} for that, and naming it causes a compiler
+ * warning, so it is reached by reflection. A signal that this system does not have is ignored.
  */
 final class Signals {
     /** Makes a {@code sun.misc.SignalHandler}. */

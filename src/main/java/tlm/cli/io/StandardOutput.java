@@ -77,8 +77,9 @@ public final class StandardOutput {
     }
 
     /**
-     * A non-blocking pipe also fails a write when it is merely full, which is a real loss. A channel throws only for
-     * the closed pipe. If the line feed does get through, it ends the truncated output.
+     * Tests for a closed pipe by writing a line feed to its channel. A stream also throws when a non-blocking pipe is
+     * merely full, which is a real loss of output, but a channel throws only if the pipe is closed. If the line feed
+     * does get through, it ends the truncated output.
      */
     private static boolean refusesWrites(FileChannel channel) {
         try {

@@ -25,7 +25,8 @@ public final class LessonOptions {
 
     /**
      * Returns the folders of lessons: the installed one, then {@code lessons} in the current folder, then those named
-     * by {@code TLM_LESSONS} and {@code --lessons}. A course that stands alone replaces the first two.
+     * by {@code TLM_LESSONS} and {@code --lessons}. A course chosen by {@code --course}, {@code TLM_COURSE} or the site
+     * replaces the first two.
      */
     public List<Path> folders(Host host) {
         Path samples = Installation.samples();

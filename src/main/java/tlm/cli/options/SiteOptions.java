@@ -19,7 +19,7 @@ import tlm.ide.store.Option;
  * What a site sets for everybody, in an options file of the system or of the installation.
  *
  * @param memory the memory limit as it is written; empty if it is not set
- * @param course the folder of a course that stands alone; empty if it is not set
+ * @param course the course that replaces the usual lessons; empty if it is not set
  */
 public record SiteOptions(String memory, String course, Map<Option, Boolean> switches) {
     private static final String NAME = "options.ini";

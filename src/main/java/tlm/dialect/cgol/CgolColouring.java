@@ -19,8 +19,9 @@ import tlm.source.Source;
 import tlm.vm.functional.Symbol;
 
 /**
- * Colours the standard notation, and the operators that the text above has defined. A comment and a string may each go on over
- * several lines. A state is a number for what is open, and for the set of those operators.
+ * Colours the standard notation, and the operators that the text above has defined. A comment and a string may each go
+ * on over several lines. The state between lines is one number, which encodes both the open comment or string and the
+ * set of defined operators.
  */
 final class CgolColouring implements Colouring {
     static final Set<String> KEYWORDS = Set.of(

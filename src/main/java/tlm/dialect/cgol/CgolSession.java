@@ -50,8 +50,8 @@ final class CgolSession implements Session {
     }
 
     /**
-     * Reads a text that a corrector proposes, in a LISP of its own; a question is read after the program, for its syntax.
-     * Reading can run a program's code, so it ends with the job that reported the fault.
+     * Reads a text that a corrector proposes, in a separate LISP. A question is read after the program, which may
+     * define its syntax. Reading can run a program's code, so it is cancelled with the job that reported the fault.
      */
     private List<Diagnostic> diagnose(Source source) {
         try {

@@ -22,8 +22,9 @@ import tlm.vm.program.Procedure;
 import tlm.vm.program.Program;
 
 /**
- * Rules, compiled as section 6 of the paper compiles them to Prolog. A conclusion {@code M /= F} is the head of a clause,
- * and its premise is the body. The clauses have a third argument, the step of the truth tree that they grow from.
+ * Rules, compiled as section 6 of von Thun's paper compiles them to Prolog. A conclusion {@code M /= F} is the head of
+ * a clause, and its premise is the body. The clauses have a third argument, the step of the truth tree that they grow
+ * from.
  */
 final class RuleSet {
     /** The step of a call that is no part of the tree. */

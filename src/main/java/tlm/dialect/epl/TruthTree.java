@@ -10,9 +10,10 @@ import tlm.term.Struct;
 import tlm.term.Term;
 
 /**
- * Records the branches that the rules follow. It knows only how they keep their place: the formula of each call is a
- * stack, a conjunction with its top on the left; reflective rules put a stack of delayed formulas on the left of that. Whatever a
- * step has pushed is written on the tree, and the formula that it came from is ticked.
+ * Records the branches that the rules follow. It assumes only that the formula of each call is a stack of pending
+ * formulas: a conjunction whose left operand is the top. Reflective rules add a second stack, of delayed formulas, on
+ * the left of the first. Each formula that a step pushes is written on the tree, and the formula that it came from is
+ * ticked.
  */
 final class TruthTree {
     static final int MAX_LINES = 2000;

@@ -1,6 +1,6 @@
 /**
- * EPL: propositional logic whose interpreter is a file of EPL rules. {@code Parser} reads rules and formulas, {@code
- * RuleSet} compiles the rules, and {@code Analysis} puts a formula to them; start at {@code EplSession}.
+ * EPL: propositional logic whose interpreter is a file of EPL rules. {@code Parser} reads rules and formulas,
+ * {@code RuleSet} compiles the rules, and {@code EplSearch} puts a formula to them; start at {@code EplSession}.
  *
  * <p>What the connectives mean in a formula is said only in {@code samples/rules.epl} and {@code samples/delay.epl}, so
  * a change of the logic belongs there. A new operator also needs a constant of {@code Sign}, its word in {@code Lexer}

@@ -27,8 +27,8 @@ final class Palette {
     }
 
     /**
-     * The indexes of a name's arguments, by the checker's rule: the namespec's if the name fits them, else {@code
-     * {$term}}.
+     * Returns the indexes of a name's arguments, as the checker chooses them: those of the namespec if the arguments
+     * fit them, and otherwise {@code {$term}} for each.
      */
     List<Index> ofArguments(Struct name, Index index) {
         if (shape(index) instanceof Domain domain) {

@@ -17,8 +17,10 @@ final class SuppliedRules {
     private SuppliedRules() {}
 
     /**
-     * A logo, or a topic with rules, is kept apart from the student's of the same name. A topic that is only declared is
-     * the student's own, and a paragraph for a topic of the student's replaces the student's paragraph. Returns what the checks have.
+     * Adds the teacher's description to the student's, and returns the teacher's. A logo, or a topic with rules, that
+     * the teacher declares is renamed if the student has one of that name. A topic that the teacher declares without
+     * rules means the student's. A paragraph for a topic that only the student declares replaces the student's
+     * paragraph.
      */
     static Description addTo(
             Description own, Supplement supplement, Diagnostics diagnostics, Cancellation cancellation) {

@@ -1,7 +1,7 @@
 /**
  * {@code <Language>}, the typed logic language. {@code syntax} reads the text, {@code check} resolves names and checks
- * indexes, and {@code Lowering} hands the result to the VM; {@code Search} runs a question and words the answers. Start
- * at {@code Loader}.
+ * indexes, and {@code Lowering} hands the result to the VM; {@code LanguageSearch} runs a question and words the
+ * answers. Start at {@code Loader}.
  *
  * <p>The names are the manual's: a description is a program, a topic a predicate, a claim a call, a test a goal, an
  * index a type, a logo a type's name, and a port a built-in type such as {@code $name}.

@@ -10,8 +10,8 @@ import tlm.dialect.logos.syntax.Formula;
 import tlm.dialect.logos.syntax.Sentence;
 
 /**
- * Puts the facts of a file of checks in place of a program's own, in whichever of its files those stand. A file replaces
- * the predicates that it defines, so the facts are defined again whenever that would lose them.
+ * Puts the facts of a file of checks in place of a program's own, in whichever of its files those stand. Loading a file
+ * replaces the predicates that it defines, so the supplied facts are defined again whenever a load would lose them.
  */
 final class SuppliedFacts {
     static final SuppliedFacts NONE = new SuppliedFacts(List.of());

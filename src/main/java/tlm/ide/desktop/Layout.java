@@ -11,8 +11,8 @@ import tlm.ide.widget.Pane;
 import tlm.screen.Rect;
 
 /**
- * Where the windows lie. The sizes that the user chooses are remembered for each arrangement, and apart from those for
- * two files and for a lesson.
+ * Where the windows lie. The sizes that the user chooses are remembered separately for each arrangement, with and
+ * without a second file or a lesson.
  */
 public final class Layout {
     public static final int COLUMNS = 80;
@@ -129,8 +129,8 @@ public final class Layout {
     }
 
     /**
-     * Raises the top of the answers, at the cost of the description, until they have so many rows. Returns false, and
-     * leaves them as they were, if that would leave too little of it.
+     * Raises the top of the answers window, at the cost of the description, until it has {@code height} rows. Returns
+     * false, and changes nothing, if the description would become too small.
      */
     boolean growAnswers(int height) {
         Tiling wanted = new Tiling(desk.width(), desk.height());

@@ -19,8 +19,8 @@ import tlm.session.picture.Picture;
 import tlm.source.Place;
 
 /**
- * Shows a proof or a tree, folds and unfolds it, and goes to its rules. The search waits for a proof, whose bar begins on the
- * answer itself, so that Enter there still goes on to the next.
+ * Shows a proof or a tree, folds and unfolds it, and goes to its rules. The search waits while a proof is shown. In a
+ * proof the selection begins on the answer itself, so that Enter still goes on to the next answer.
  */
 final class OutlineView extends Dialog {
     private static final int MAX_UNFOLDED = 200_000;

@@ -13,7 +13,8 @@ import tlm.dos.TextFormat;
 
 /**
  * A description that was not saved. It is stored in UTF-8 as a version line, {@code name=value} lines, an empty line
- * and then the text as it is, so that any editor can rescue it. The line is the cursor's, counted from 0.
+ * and then the text as it is, so that any editor can rescue it. The component {@code line} is the cursor's line,
+ * counted from 0.
  */
 public record Draft(Origin origin, String language, String question, int line, String text) {
     private static final String VERSION = "tlm recovery 1\n";

@@ -20,8 +20,8 @@ public record Homes(Path home, Path options, Path drafts) {
     }
 
     /**
-     * Chooses the places for a system. The XDG variables are honoured on all of them, since nobody sets one by
-     * accident.
+     * Chooses the places for an operating system. The XDG variables are honoured on every system, since nobody sets one
+     * by accident.
      */
     public static Homes of(String system, Map<String, String> environment, String userHome) {
         Path home = folder(environment, "HOME", Path.of(userHome));

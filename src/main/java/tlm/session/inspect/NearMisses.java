@@ -23,8 +23,9 @@ import tlm.vm.program.Procedure;
 import tlm.vm.program.Program;
 
 /**
- * Points out the names in failed goals that were probably meant to be others. A name is suspect if the failed relation has
- * it in another case, or if no head in the program has it and one has a name that is nearly the same.
+ * Points out the names in failed goals that were probably meant to be others. A name is suspect if the failed relation
+ * has it only in another letter case. A name that no head in the program has is also suspect if the failed relation has
+ * a similar name, or any head has it in another letter case.
  */
 final class NearMisses {
     private static final int MAX_REMARKS = 3;

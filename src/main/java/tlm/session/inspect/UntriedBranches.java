@@ -13,8 +13,9 @@ import tlm.vm.trail.BacktrackState;
 import tlm.vm.trail.TrailedRef;
 
 /**
- * The alternatives that the present branch of a search tree has not tried yet. They form a stack that mirrors the machine's
- * choice points, so the depth of that stack after a cut tells which of them it has discarded. Each of those becomes a leaf.
+ * The alternatives that the present branch of a search tree has not tried yet. They form a stack that mirrors the
+ * machine's choice points, so the number of choice points left after a cut tells which alternatives the cut has
+ * discarded. Each of those becomes a leaf.
  */
 final class UntriedBranches {
     /** A leaf names at most so many rules. */

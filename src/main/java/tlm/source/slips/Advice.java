@@ -160,7 +160,7 @@ final class Advice<C> {
 
     /**
      * True if a reading deals with the reported fault. Where the sentence loads already, the reading must remove a
-     * warning, change the place of the diagnostic, or mend a blunder.
+     * warning, change the text at the diagnostic's place, or mend a {@linkplain Slip.Kind#BLUNDER blunder}.
      */
     private boolean mendsTheFault(Phrase reading) {
         Faults before = faults(sentence);

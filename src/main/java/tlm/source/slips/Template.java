@@ -29,8 +29,8 @@ final class Template {
     private static final Pattern HOLE = Pattern.compile("#([a-z]+)(?:([+*])|:(.+))?");
 
     /**
-     * The bar between two spellings. A bar is a spelling itself if it stands alone, and part of one if it begins the
-     * last.
+     * The bar between two spellings. A bar that comes first, comes last or follows another bar is no separator, but
+     * part of a spelling.
      */
     private static final Pattern BAR = Pattern.compile("(?<=[^|])\\|(?=.)");
 

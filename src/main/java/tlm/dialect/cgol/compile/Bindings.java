@@ -15,9 +15,9 @@ import tlm.vm.functional.Expr;
 import tlm.vm.functional.Symbol;
 
 /**
- * Lowers LET and LET*. In place of a variable may stand a pattern: a tree of variables that takes the value apart, in which NIL
- * skips a part and the words of a {@link LambdaList} count. A pattern's value goes into a hidden variable, and its parts are
- * then bound one after another.
+ * Lowers LET and LET*. In place of a variable may stand a pattern: a tree of variables that takes the value apart, in
+ * which NIL skips a part and the keywords of a {@link LambdaList} have their usual meanings. A pattern's value goes
+ * into a hidden variable, and its parts are then bound one after another.
  */
 final class Bindings {
     private record Binding(Term target, Term value) {}

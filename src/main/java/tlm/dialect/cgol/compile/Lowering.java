@@ -147,8 +147,9 @@ public final class Lowering implements FormCompiler {
     }
 
     /**
-     * Guards the call of an undefined name. The same expression may yet define it, even as a macro or a FEXPR. If not, the
-     * error comes before the arguments are evaluated, as they may well not be meant for that.
+     * Guards the call of an undefined name. The same expression may yet define it, even as a macro or a FEXPR. If it is
+     * still undefined, the error comes before the arguments are evaluated, since they may have been written for a
+     * macro.
      */
     private Expr unlessSpecialByThen(Symbol symbol, Term form, Expr call) {
         Symbol test = new Symbol("takes forms");

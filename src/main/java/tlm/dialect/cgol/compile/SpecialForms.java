@@ -126,8 +126,8 @@ final class SpecialForms {
     }
 
     /**
-     * Lowers the test of a COND clause. MACLISP's CAR of a symbol was never NIL, and a program in the CGOL manual tests
-     * it, so here it is no error.
+     * Lowers the test of a COND clause. Here the CAR of a symbol is no error, because in MACLISP it was never NIL, and
+     * a program in the CGOL manual uses it as a test.
      */
     private Expr test(Term form) {
         if (Forms.head(form).equals("CAR")

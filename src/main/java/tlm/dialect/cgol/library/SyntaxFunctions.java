@@ -37,8 +37,8 @@ final class SyntaxFunctions {
     }
 
     /**
-     * The syntax is a word, a numeric code, or a character whose syntax is to be imitated; NIL changes nothing. The last
-     * argument is a macro's function, or else what the character is to be read as.
+     * Implements SETSYNTAX. The syntax is a word, a numeric code, or a character whose syntax is to be imitated; NIL
+     * changes nothing. The last argument is a macro's function, or else what the character is to be read as.
      */
     static Term set(Lisp lisp, Term character, Term syntax, Term last) {
         Readtable table = Readtable.current(lisp);

@@ -44,8 +44,8 @@ public final class CgolPrinter {
     /**
      * One way to write a form.
      *
-     * @param tokens those that must have their standard meanings
-     * @param takes the followers that it would take for its own, whatever their power
+     * @param tokens the tokens that it uses, between spaces; each must still have its standard meaning
+     * @param takes the tokens that would be read as part of it if they came next, whatever their binding power
      */
     record Construct(String tokens, int left, int right, List<String> takes, Function<Context, Layout> layout) {}
 

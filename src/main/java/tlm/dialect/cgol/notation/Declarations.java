@@ -52,8 +52,8 @@ final class Declarations {
     }
 
     /**
-     * Reads {@code let}. Each group of variables gets a list of values: one that is unpacked, or one that is made for
-     * it.
+     * Reads {@code let}. A group of variables takes its values from a list in braces, and a single variable may take a
+     * plain value. If there is any list, the body is called through APPLY.
      */
     private Term let() {
         List<Term> variables = new ArrayList<>();

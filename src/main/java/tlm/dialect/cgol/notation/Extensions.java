@@ -248,8 +248,8 @@ final class Extensions {
     }
 
     /**
-     * Returns a pattern's denotation as a LISP function, for translation. The one in use is in Java, so that it works
-     * even if the program redefines PARSE or CHECK.
+     * Returns a pattern's denotation as a LISP function, for translation. The denotation that the parser itself runs is
+     * in Java, so that it works even if the program redefines PARSE or CHECK.
      */
     private Term asLambda(Term name, boolean isLed, List<Item> items, long power) {
         List<Term> parts = new ArrayList<>(List.of(lisp.quote(name)));

@@ -118,8 +118,8 @@ public final class Lisp {
     }
 
     /**
-     * Keeps the built-in functions as they are now, for the code of the special forms, and hides those that only it calls.
-     * Whatever a program then defines, a special form does what it did.
+     * Saves the built-in functions for the code that special forms compile to, so that a program cannot change a
+     * special form by redefining a function. The helpers that only such code calls are then uninterned.
      */
     public void keepStandardFunctions() {
         symbols.forEach((name, symbol) -> {

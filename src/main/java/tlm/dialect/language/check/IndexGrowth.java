@@ -19,9 +19,10 @@ import tlm.source.Place;
 import tlm.vm.Cancellation;
 
 /**
- * Finds the generic rules that would need endlessly many indexes (polymorphic recursion that expands). In a graph of the topics'
- * index variables, a claim is an edge from each variable in an index that it gives to the variable that gets it. If the index is
- * more than that variable alone, it is larger, and then no path may lead back.
+ * Finds the generic rules that would need endlessly many indexes (polymorphic recursion that expands). The topics'
+ * index variables are the nodes of a graph. Where a claim gives an index to a variable of its topic, an edge leads to
+ * that variable from each variable in the index. The edge grows the index unless the index is a bare variable, and a
+ * growing edge on a cycle is an error.
  */
 public final class IndexGrowth {
     private record Node(String topic, String variable) {}

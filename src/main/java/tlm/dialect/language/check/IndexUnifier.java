@@ -12,8 +12,8 @@ import tlm.dialect.language.syntax.Index;
  * Finds the indexes that the claims of one rule give to index variables, by unification, as Hindley and Milner's inference does.
  * Each claim of a generic topic gets a copy of the topic's indexes, with a new {@link Index.Unknown} for each variable.
  *
- * <p>{@code *?item} also gets an unknown of its own, which all its occurrences in the claim share. That may turn out to be a logo
- * for a list, so a generic topic can work on such lists, and they keep their colour.
+ * <p>{@code *?item} also gets an unknown of its own, which all its occurrences in the claim share. That unknown may
+ * turn out to be a logo for a list, so a generic topic can work on such lists, and they keep the logo as their index.
  */
 final class IndexUnifier {
     private final Declarations declarations;

@@ -15,8 +15,9 @@ import tlm.source.Source;
 import tlm.source.Speller;
 
 /**
- * The libraries that a description uses, and which topic each text means by a name. A library sees only its own topics. The
- * rules of a teacher's checks have their own {@code $use}s, so that they neither lend a student a library nor lose theirs to one.
+ * The libraries that a description uses, and which topic each text means by a name. A library sees only its own topics.
+ * The rules of a teacher's checks have their own {@code $use}s, so that the teacher's choice of libraries and the
+ * student's do not affect each other.
  */
 public final class Libraries {
     private final Set<Library> used = new LinkedHashSet<>();

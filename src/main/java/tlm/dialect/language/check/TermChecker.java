@@ -69,8 +69,8 @@ public final class TermChecker {
     }
 
     /**
-     * True if a term cannot be checked yet. Where a namespec stands beside a port, its arguments' indexes decide which
-     * of them admits a name, so they must be known first.
+     * True if a term cannot be checked yet. Where an index has both a namespec and a port, the indexes of the
+     * namespec's arguments decide which of the two admits a name, so those indexes must be known first.
      */
     private boolean mustWait(TermNode term, Index index) {
         if (unifier.isUnused() || term instanceof TermNode.Variable || term instanceof TermNode.Dummyvar) {

@@ -11,7 +11,7 @@ public sealed interface TermNode {
     Place place();
 
     /**
-     * A variable. It is a reporter, which answers list, unless it begins with an underscore.
+     * A variable. Unless it begins with an underscore it is a reporter, which means that answers show its value.
      *
      * @param key the spelling in lower case, which is what tells variables apart
      */

@@ -136,8 +136,8 @@ public final class IoBuiltins {
     }
 
     /**
-     * Compiles the reply to a clause, so that any formula can follow its {@code where}. The caller must be a last goal,
-     * and return the result.
+     * Reads the user's reply and compiles it as a clause, so that any formula can follow its {@code where}. The caller
+     * must be a last goal, and return the result.
      */
     boolean read(Term terms, CallSite callSite) {
         Parser.Reply reply = reply(callSite);

@@ -144,8 +144,8 @@ final class Coroutines {
     }
 
     /**
-     * True if another coroutine should run. Backtracking does not give back a turn's steps, so every branch that is
-     * left over from a finished turn ends its own turn at once.
+     * True if another coroutine should run. Backtracking does not restore the count of steps, so after backtracking
+     * into a turn that has ended, that turn is still over.
      */
     boolean isTurnOver() {
         return agenda.get().ready() != null && scheduler.steps() > turn.get().lastStep();

@@ -73,7 +73,8 @@ public final class Library {
     }
 
     /**
-     * Gives such a body to an existing helper. The callee, if not null, is where it usually continues, for listings.
+     * Gives an existing helper a clause whose only goal runs the body. The callee, if not null, is the procedure that
+     * the body usually calls, and is used only in listings.
      */
     public Procedure procedure(Procedure procedure, String action, Body body, @Nullable Procedure callee) {
         int arity = procedure.arity();

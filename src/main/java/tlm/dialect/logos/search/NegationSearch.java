@@ -110,8 +110,8 @@ final class NegationSearch {
     }
 
     /**
-     * Counts a step, and reviews the deadlines if one is due. The test tells whether the running branch restricts a
-     * search's variables.
+     * Counts a step, and reviews the deadlines if one is due. {@code isRestricted} tells whether the running branch
+     * restricts a search's variables.
      */
     void step(Predicate<NegationSearch> isRestricted) {
         clock.now++;
@@ -197,8 +197,8 @@ final class NegationSearch {
     }
 
     /**
-     * The budget for a restart: double if the frontier restricted nothing. Otherwise it is 0, for the default, because
-     * a search that restarts with more known gets further on the same budget.
+     * Returns the budget for a restart, which is doubled if the frontier restricted nothing. Otherwise it returns 0,
+     * for the default, because a search that restarts with more known gets further on the same budget.
      */
     long nextBudget() {
         return saysNothing ? 2 * Math.max(budget, clock.now - start) : 0;

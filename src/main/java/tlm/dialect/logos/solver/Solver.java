@@ -50,7 +50,7 @@ public final class Solver implements Binder {
 
     /**
      * {@code level} gives the depth of nested negations. Each constraint remembers it, so that an inner search can tell
-     * its own.
+     * which constraints it has made.
      */
     public Solver(Machine machine, IntSupplier level) {
         this.machine = machine;
