@@ -40,7 +40,7 @@ public final class ClauseSearch {
         @Nullable
         Term clause(Machine machine) {
             Entry entry = requireNonNull(entry());
-            return entry.isErased ? null : new Terms(machine).term(entry.clause(), entry.module);
+            return entry.isErased ? null : entry.term(machine);
         }
 
         /** Null after the last. */

@@ -1,5 +1,10 @@
 package tlm.dialect.simple.compile;
 
+import java.util.stream.Stream;
+import tlm.vm.engine.Machine;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +25,8 @@ public final class Entry extends Foreign implements Site {
     /** Null once it is kept only as a row. */
     private @Nullable Sentence sentence;
 
-    /** The arguments of a fact that is kept only as a row; otherwise null. */
-    private Term @Nullable [] row;
+    /** The compiled form of a fact that is kept only as a row; otherwise null. */
+    private @Nullable Clause fact;
 
     private final Place place;
     public final Relation relation;
@@ -35,8 +40,8 @@ public final class Entry extends Foreign implements Site {
     /** Entries are numbered in the order in which they were added. */
     final long serial;
 
-    /** The VM's clauses for it: one, unless its head fits several numbers of arguments. */
-    List<Clause> compiled = List.of();
+    /** The VM's clauses for any other entry: one, unless its head fits several numbers of arguments. */
+    private List<Clause> compiled = List.of();
 
     /** True for a {@code dict} fact that nobody wrote, and that only records a sentence's relation. */
     boolean isImplicit;
@@ -72,7 +77,8 @@ public final class Entry extends Foreign implements Site {
     public void keepOnlyRow() {
         Sentence written = sentence();
         if (compiled.size() == 1 && compiled.get(0).row != null && written.conclusion.tail() == null) {
-            row = compiled.get(0).row;
+            fact = compiled.get(0);
+compiled = List.of();
             sentence = null;
             clause = null;
         }
@@ -84,14 +90,36 @@ public final class Entry extends Foreign implements Site {
 
     /** The clause that the original would have stored. */
     public Item.Group clause() {
-        if (row != null) {
-            return new Item.Group(
-                    place,
-                    List.of(Terms.groundItem(new Cons(relation.name, Lists.of(Arrays.asList(row), Atom.NIL)), place)));
+        if (fact != null) {
+            return new Item.Group(place, List.of(Terms.groundItem(head(fact), place)));
         } else if (clause == null) {
             clause = sentence().clause(expansion.expander());
         }
         return clause;
+    }
+
+    /** Returns the clause as a term, with new variables. */
+    Term term(Machine machine) {
+        return fact == null ? new Terms(machine).term(clause(), module) : new Cons(head(fact), Atom.NIL);
+    }
+
+    private Term head(Clause row) {
+        return new Cons(relation.name, Lists.of(Arrays.asList(requireNonNull(row.row)), Atom.NIL));
+    }
+
+    List<Clause> compiled() {
+        return fact == null ? compiled : List.of(fact);
+    }
+
+    void addCompiled(Clause added) {
+        compiled = compiled.isEmpty() ? List.of(added) : Stream.concat(compiled.stream(), Stream.of(added)).toList();
+    }
+
+    /** Forgets its compiled clauses. A fact that was kept only as a row gets its written form back. */
+    void dropCompiled() {
+        sentence = sentence();
+        fact = null;
+        compiled = List.of();
     }
 
     /**
@@ -107,15 +135,22 @@ public final class Entry extends Foreign implements Site {
         return sentence().meaning(expansion.expander());
     }
 
-    /** True if its head could match a call with so many arguments. */
-    boolean fits(int arity) {
-        if (row != null) {
-            return row.length == arity;
+    /** The number of arguments in its head, or {@link Relation#OPEN} if that ends in a bar. */
+    int arity() {
+        if (fact != null) {
+            return fact.owner.arity();
         }
         Condition.Atomic head = sentence().conclusion;
-        return head.tail() == null
-                ? head.args().size() == arity
-                : head.tail() instanceof Item.Variable && head.args().size() <= arity;
+        return head.tail() == null ? head.args().size() : Relation.OPEN;
+    }
+
+    /** True if its head could match a call with so many arguments. */
+    boolean fits(int arity) {
+        if (arity() != Relation.OPEN) {
+            return arity() == arity;
+        }
+        Condition.Atomic head = sentence().conclusion;
+        return head.tail() instanceof Item.Variable && head.args().size() <= arity;
     }
 
     @Override

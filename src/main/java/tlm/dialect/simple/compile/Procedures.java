@@ -71,7 +71,7 @@ public final class Procedures {
         for (Procedure procedure : targets) {
             // A new procedure may have been filled with this entry already.
             if (entry.fits(procedure.arity())
-                    && entry.compiled.stream().noneMatch(clause -> clause.owner == procedure)) {
+                    && entry.compiled().stream().noneMatch(clause -> clause.owner == procedure)) {
                 compile(entry, procedure, relation.positionIn(procedure, entry));
             }
         }
@@ -81,15 +81,11 @@ public final class Procedures {
     }
 
     private void compile(Entry entry, Procedure procedure, int position) {
-        Clause clause = Lowering.of(database, entry, isGuarded).insert(entry, procedure, position);
-        entry.compiled = entry.compiled.isEmpty()
-                ? List.of(clause)
-                : Stream.concat(entry.compiled.stream(), Stream.of(clause)).toList();
+        entry.addCompiled(Lowering.of(database, entry, isGuarded).insert(entry, procedure, position));
     }
 
     void remove(Entry entry) {
-        entry.compiled.forEach(program::remove);
-        entry.compiled = List.of();
+        entry.compiled().forEach(program::remove);
     }
 
     /** Compiles every relation with rules afresh, because the meaning of this one has changed. Running calls keep the old code. */
@@ -99,7 +95,7 @@ public final class Procedures {
         for (Relation relation : database.defined()) {
             List<Entry> entries = relation.entries();
             if (entries.stream().anyMatch(entry -> !entry.sentence().isFact())) {
-                entries.forEach(entry -> entry.compiled = List.of());
+                entries.forEach(Entry::dropCompiled);
                 for (Procedure procedure : List.copyOf(relation.procedures.values())) {
                     program.clear(procedure);
                     fill(relation, procedure);

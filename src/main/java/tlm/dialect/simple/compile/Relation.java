@@ -21,7 +21,7 @@ import tlm.vm.program.Procedure;
  */
 public final class Relation {
     /** As an arity, stands for the heads that end in a bar, such as {@code (rel|X)}. */
-    private static final int OPEN = -1;
+    static final int OPEN = -1;
 
     public final Atom name;
 
@@ -164,8 +164,7 @@ public final class Relation {
     }
 
     private void count(Entry entry, int change) {
-        Condition.Atomic head = entry.sentence().conclusion;
-        arities.merge(head.tail() == null ? head.args().size() : OPEN, change, (a, b) -> a + b == 0 ? null : a + b);
+        arities.merge(entry.arity(), change, (a, b) -> a + b == 0 ? null : a + b);
         size += change;
     }
 }
