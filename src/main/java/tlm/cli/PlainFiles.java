@@ -19,8 +19,8 @@ import tlm.vm.Cancellation;
 /** Programs that are named one by one on the command line, and the files that each of them may read. */
 final class PlainFiles {
     private static final String SHARED =
-            "a program that shares its folder with the checks or with other programs may read only .dat files"
-                    + " of facts; give each student a folder, or use --one";
+            "a program that shares its folder with the checks or with other programs may read only .dat, .csv"
+                    + " and .tsv files of facts; give each student a folder, or use --one";
 
     private final Set<Path> secrets;
     private final Set<Path> shared = new HashSet<>();
