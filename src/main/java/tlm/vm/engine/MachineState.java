@@ -322,10 +322,10 @@ public final class MachineState {
         Term b = right.deref();
         if (a instanceof Var variable && !(b instanceof Var)) {
             return backtracking.bind(variable, b);
-} else if (a instanceof Int x && b instanceof Int y) {
-return x.value == y.value;
-}
-return a == b || unifier.unify(a, b);
+        } else if (a instanceof Int x && b instanceof Int y) {
+            return x.value == y.value;
+        }
+        return a == b || unifier.unify(a, b);
     }
 
     /** Unifies a term with a constant, which must not be a variable. */

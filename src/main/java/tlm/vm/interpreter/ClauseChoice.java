@@ -22,9 +22,13 @@ final class ClauseChoice {
     static Step select(MachineState state, Procedure procedure, Term[] args, int depth) {
         ClauseList candidates = procedure.candidates(args);
         state.depthAtCall = state.backtracking.depth();
-        if (candidates.size == 0) {
-            return Exit.FAILED;
+        if (candidates.only != null && !state.backtracking.isSupervised()) {
+            return start(state, candidates.only, args, depth);
         }
+        return candidates.size == 0 ? Exit.FAILED : choose(state, procedure, candidates, args, depth);
+    }
+
+    private static Step choose(MachineState state, Procedure procedure, ClauseList candidates, Term[] args, int depth) {
         int first = candidates.first;
         int second = candidates.end;
         if (candidates.size > 1) {

@@ -12,7 +12,7 @@ import tlm.term.Term;
  * is therefore lazy: the clause is only marked as erased, and the list moves to a new array once most of the old one is
  * waste. The clauses at {@link #first} and before {@link #end} are never erased.
  */
-public final class ClauseList {
+public sealed class ClauseList permits DecisionTree {
     /** The waste that a short list may have, so that it is not copied at every change. */
     private static final int SLACK = 8;
 
@@ -34,6 +34,9 @@ public final class ClauseList {
 
     /** The searches since the last change, and the clauses that they have passed over. */
     private long work;
+
+    /** Its one clause, if it is a leaf of a tree and has no other; otherwise null. This saves most calls two loads. */
+    public @Nullable Clause only;
 
     void addLast(Clause clause) {
         if (end == clauses.length) {

@@ -15,12 +15,12 @@ import tlm.vm.ir.IndexKey;
 
 /**
  * An index on several arguments and inside structures, for clauses that do not change. Each node switches on the key at one
- * place in the arguments, and each leaf holds the clauses that are left. A node is expanded when a call first reaches it,
+ * place in the arguments, and is itself the list of the clauses that are left. A node is expanded when a call first reaches it,
  * so the tree has only the branches for the modes that the program uses.
  *
  * <p>It drops only clauses that {@link Clause#admits} would reject, so it changes the time of a search and nothing else.
  */
-final class DecisionTree {
+final class DecisionTree extends ClauseList {
     /** The parts of a structure that may be switched on. */
     private static final int MAX_PARTS = 8;
 
@@ -30,13 +30,11 @@ final class DecisionTree {
     private static final long[] NO_KEYS = {};
     private static final DecisionTree[] NO_BRANCHES = {};
 
-    private final ClauseList clauses;
-
     /** The paths of the places that are still to be considered, in order. */
     private final List<int[]> places;
 
-    /** The clauses again, once it is known that the node is a leaf; otherwise null. */
-    private @Nullable ClauseList leaf;
+    /** True once it is known that the node is a leaf. */
+    private boolean isLeaf;
 
     /** False if some place that has keys was passed over on the way here. */
     private boolean isExact;
@@ -54,10 +52,15 @@ final class DecisionTree {
     private DecisionTree ifList = this;
     private DecisionTree ifUnbound = this;
 
-    private DecisionTree(ClauseList clauses, List<int[]> places, boolean isExact) {
-        this.clauses = clauses;
+    /** The node shares the array of the list, which must never change. */
+    private DecisionTree(ClauseList list, List<int[]> places, boolean isExact) {
+        clauses = list.clauses;
+        first = list.first;
+        end = list.end;
+        size = list.size;
+        only = size == 1 ? clauses[first] : null;
+        isLeaf = size <= 1;
         this.places = places;
-        leaf = clauses.size > 1 ? null : clauses;
         this.isExact = isExact;
     }
 
@@ -79,10 +82,10 @@ final class DecisionTree {
 
     ClauseList select(Term[] args) {
         DecisionTree node = this;
-        while (node.leaf == null) {
+        while (!node.isLeaf) {
             node = node.argument >= 0 ? node.branch(args[node.argument].deref()) : node.descend(args);
         }
-        return node.leaf;
+        return node;
     }
 
     /** Follows the branch for a place inside an argument, or else expands this node and stays on it. */
@@ -109,10 +112,7 @@ final class DecisionTree {
             List<Clause> open = requireNonNull(groups.remove(IndexKey.ANY));
             if ((long) groups.size() * open.size() > MAX_COPIES) {
                 isExact = false;
-            } else if (groups.size() == 1
-                    && open.isEmpty()
-                    && place.length > 1
-                    && clauses.clauses[clauses.first].row != null) {
+            } else if (groups.size() == 1 && open.isEmpty() && place.length > 1 && clauses[first].row != null) {
                 // Testing a part that all the rows share would slow every call. They may still differ further inside
                 // it.
                 isExact = false;
@@ -122,15 +122,15 @@ final class DecisionTree {
                 return;
             }
         }
-        clauses.isPrefiltered = isExact && !needsFilters();
-        leaf = clauses;
+        isPrefiltered = isExact && !needsFilters();
+        isLeaf = true;
     }
 
     /** The clauses by their keys at a place. There is always a group for {@link IndexKey#ANY}. */
     private Map<Long, List<Clause>> groups(int[] place) {
         Map<Long, List<Clause>> groups = new HashMap<>();
         groups.put(IndexKey.ANY, new ArrayList<>());
-        for (Clause clause : clauses.live()) {
+        for (Clause clause : live()) {
             groups.computeIfAbsent(clause.keyAt(place), unused -> new ArrayList<>(1))
                     .add(clause);
         }
@@ -149,7 +149,7 @@ final class DecisionTree {
             branches[slot] = new DecisionTree(ClauseList.merge(copy(group.getValue()), open), further, isExact);
         }
         ifList = branches[ArgumentIndex.slot(keys, IndexKey.LIST)];
-        ifUnbound = new DecisionTree(clauses, rest, isExact);
+        ifUnbound = new DecisionTree(this, rest, isExact);
         path = place;
         argument = place.length == 1 ? place[0] : -1;
     }
@@ -168,7 +168,7 @@ final class DecisionTree {
 
     /** True if some clause asks more of a call than the keys that a tree tests. */
     private boolean needsFilters() {
-        for (Clause clause : clauses.live()) {
+        for (Clause clause : live()) {
             if (clause.row == null ? !asksOnlyKeys(clause) : clause.hasFilters()) {
                 return true;
             }

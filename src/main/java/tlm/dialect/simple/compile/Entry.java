@@ -1,12 +1,10 @@
 package tlm.dialect.simple.compile;
 
-import java.util.stream.Stream;
-import tlm.vm.engine.Machine;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.syntax.Condition;
 import tlm.dialect.simple.syntax.Item;
@@ -18,6 +16,7 @@ import tlm.term.Foreign;
 import tlm.term.Lists;
 import tlm.term.Term;
 import tlm.vm.Site;
+import tlm.vm.engine.Machine;
 import tlm.vm.program.Clause;
 
 /** One sentence or clause in the database: a link of its {@link Relation}, and the site of its compiled code. */
@@ -78,7 +77,7 @@ public final class Entry extends Foreign implements Site {
         Sentence written = sentence();
         if (compiled.size() == 1 && compiled.get(0).row != null && written.conclusion.tail() == null) {
             fact = compiled.get(0);
-compiled = List.of();
+            compiled = List.of();
             sentence = null;
             clause = null;
         }
@@ -112,7 +111,9 @@ compiled = List.of();
     }
 
     void addCompiled(Clause added) {
-        compiled = compiled.isEmpty() ? List.of(added) : Stream.concat(compiled.stream(), Stream.of(added)).toList();
+        compiled = compiled.isEmpty()
+                ? List.of(added)
+                : Stream.concat(compiled.stream(), Stream.of(added)).toList();
     }
 
     /** Forgets its compiled clauses. A fact that was kept only as a row gets its written form back. */

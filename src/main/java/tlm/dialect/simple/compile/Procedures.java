@@ -3,10 +3,8 @@ package tlm.dialect.simple.compile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.syntax.Condition;
-import tlm.vm.program.Clause;
 import tlm.vm.program.Procedure;
 import tlm.vm.program.Program;
 

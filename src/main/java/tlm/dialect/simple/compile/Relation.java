@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import tlm.dialect.simple.lexer.Notation;
 import tlm.dialect.simple.syntax.Builtin;
-import tlm.dialect.simple.syntax.Condition;
 import tlm.term.Atom;
 import tlm.vm.program.Procedure;
 
