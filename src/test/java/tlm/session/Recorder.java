@@ -19,7 +19,7 @@ import tlm.vm.Cancellation;
 
 /** A session with a console that keeps what it is shown. It is much quicker than a command, for property tests. */
 public final class Recorder extends Console {
-    /** A search was stopped because it took too many steps. */
+    /** A search was stopped because it took too many steps, or filled its tree. */
     public static final class Unfinished extends AssertionError {
         Unfinished(String asked) {
             super("no end to " + asked);
@@ -75,7 +75,7 @@ public final class Recorder extends Console {
             return work.test(cancellation);
         });
         Job.Outcome outcome = job.run();
-        if (outcome == Job.Outcome.STOPPED) {
+        if (outcome == Job.Outcome.STOPPED || shown.indexOf("the search was stopped, because its tree has") >= 0) {
             throw new Unfinished(asked);
         }
         assertThat(outcome).as(() -> job.crashMessage() + asked).isIn(Job.Outcome.SUCCEEDED, Job.Outcome.FAILED);
