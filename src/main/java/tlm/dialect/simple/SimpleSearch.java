@@ -109,7 +109,7 @@ final class SimpleSearch extends Search {
 
     @Override
     protected Optional<Place> placeOf(Site site) {
-        return site instanceof Entry entry ? Optional.of(entry.sentence().place()) : Optional.empty();
+        return site instanceof Entry entry ? Optional.of(entry.place()) : Optional.empty();
     }
 
     @Override

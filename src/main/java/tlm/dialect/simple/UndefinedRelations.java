@@ -76,7 +76,7 @@ record UndefinedRelations(
         return condition
                 .findAtom(relation)
                 .map(Condition.Atomic::place)
-                .orElse(caller instanceof Entry entry ? entry.sentence().place() : ask.place());
+                .orElse(caller instanceof Entry entry ? entry.place() : ask.place());
     }
 
     /** Programs in clauses, and meta-calls, vary the number of arguments on purpose, and get no warning. */

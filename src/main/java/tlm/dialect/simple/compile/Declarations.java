@@ -73,7 +73,7 @@ public final class Declarations {
                 && entry.relation.declaration == null
                 && entry.relation.owner == database.modules.workspace
                 && database.mayChange(dict)) {
-            Place place = entry.sentence().place();
+            Place place = entry.place();
             Item name = new Item.Word(place, entry.sentence().relation(), false, entry.relation.name);
             database.add(Sentence.declaration(place, DICT, name)).isImplicit = true;
         }

@@ -83,6 +83,10 @@ public final class Entry extends Foreign implements Site {
         }
     }
 
+    public Place place() {
+        return place;
+    }
+
     public boolean isImplicit() {
         return isImplicit;
     }
@@ -147,8 +151,9 @@ public final class Entry extends Foreign implements Site {
 
     /** True if its head could match a call with so many arguments. */
     boolean fits(int arity) {
-        if (arity() != Relation.OPEN) {
-            return arity() == arity;
+        int own = arity();
+        if (own != Relation.OPEN) {
+            return own == arity;
         }
         Condition.Atomic head = sentence().conclusion;
         return head.tail() instanceof Item.Variable && head.args().size() <= arity;
