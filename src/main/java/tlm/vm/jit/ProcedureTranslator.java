@@ -46,7 +46,6 @@ final class ProcedureTranslator {
     /** More bytecode than this never fits in a method. Even analysing it, once for each of its calls, would take too long. */
     static final int MAX_WORDS = 1000;
 
-    private static final int MAX_CLAUSES = 40;
     private static final int MAX_ARITY = 32;
 
     private final Procedure procedure;
@@ -64,7 +63,10 @@ final class ProcedureTranslator {
      */
     static Supplier<@Nullable CompiledClauses> prepare(Procedure procedure) {
         int count = procedure.clauseCount();
-        if (count == 0 || count > MAX_CLAUSES || procedure.arity() > MAX_ARITY || procedure.size() > MAX_WORDS) {
+        if (count == 0
+                || count > Procedure.MAX_TRANSLATED_CLAUSES
+                || procedure.arity() > MAX_ARITY
+                || procedure.size() > MAX_WORDS) {
             return () -> null;
         }
         procedure.resultPosition();

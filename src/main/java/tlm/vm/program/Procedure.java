@@ -34,7 +34,9 @@ public final class Procedure extends Translatable<CompiledClauses> {
     public static final int MAX_REGISTERS = 32;
 
     private static final int SAMPLED_CALLS = 200;
-    private static final int SIZED_CLAUSES = 40;
+
+    /** The most clauses that are translated as a whole, and so the most that {@link #size} has to count. */
+    public static final int MAX_TRANSLATED_CLAUSES = 40;
 
     /** A larger procedure is first narrowed by an index on one argument, which takes less memory than a tree, and survives changes. */
     private static final int MAX_TREE_CLAUSES = 2048;
@@ -174,8 +176,10 @@ public final class Procedure extends Translatable<CompiledClauses> {
     @Override
     public int size() {
         int words = 0;
-        for (int i = clauses.first; i < Math.min(clauses.end, clauses.first + SIZED_CLAUSES); i++) {
-            words += clauses.size > SIZED_CLAUSES && clauses.clauses[i].row != null ? 0 : clauses.clauses[i].size();
+        for (int i = clauses.first; i < Math.min(clauses.end, clauses.first + MAX_TRANSLATED_CLAUSES); i++) {
+            words += clauses.size > MAX_TRANSLATED_CLAUSES && clauses.clauses[i].row != null
+                    ? 0
+                    : clauses.clauses[i].size();
         }
         return words;
     }
@@ -187,7 +191,7 @@ public final class Procedure extends Translatable<CompiledClauses> {
 
     @Override
     protected void translateCallees(JitCompiler jit, Workload workload) {
-        for (int i = clauses.first; i < Math.min(clauses.end, clauses.first + SIZED_CLAUSES); i++) {
+        for (int i = clauses.first; i < Math.min(clauses.end, clauses.first + MAX_TRANSLATED_CLAUSES); i++) {
             if (clauses.clauses[i].row == null) {
                 translateCallees(clauses.clauses[i].code(), jit, workload);
             }
